@@ -1,0 +1,66 @@
+"""Steel beam-columns by AISC 360, chapter H."""
+
+from strut.core.curves import RIGID, euler_stress, exceeds
+from strut.core.result import Refusal, Result
+from strut.core.steel import OMEGA, PHI, E, combined, excess_bow
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from strut.core.column import Column
+    from strut.core.section import Section
+
+
+def _nominal_moment(column: "Column", s: "Section", Fy: float, axis: str, result: Result) -> float:
+    if s.shape == "i":
+        from strut.core.aisc_flexure import nominal_moment
+    else:
+        from strut.core.aisc_tube_flexure import nominal_moment
+    S, Z = (s.Sx, s.Zx) if axis == "x" else (s.Sy, s.Zy)
+    Mp = result.step("Mp", Fy * result.step("Z", Z, axis), axis)
+    result.step("S", S, axis)
+    return min(Mp, nominal_moment(column, s, Fy, Mp, axis, result))
+
+
+def add_bending(column: "Column", s: "Section", Fy: float, result: Result) -> None:
+    """H1 with B1 from Appendix 8."""
+    step, given = result.step, column.given
+    if "Cb" in given and not (given.get("Mx") or given.get("ex")):
+        raise Refusal("needs", "Cb", "Mx or ex")
+    if not any(map(given.get, ("ex", "ey", "Mx", "My", "bow"))):
+        raise Refusal("needs", "Cm", "a moment or an eccentricity")
+    bow_axis, bow = excess_bow(column, s)
+    if bow and s.shape not in ("i", "box", "tube"):
+        raise Refusal("bow-needs-bending", "bow", column.bow() - bow)
+    axes = []
+    for axis, inertia, L, Lc in (
+        ("x", s.Ix, column.Lx, column.KLx),
+        ("y", s.Iy, column.Ly, column.KLy),
+    ):
+        M, e = column.side_load("M" + axis), given.get("e" + axis, 0.0)
+        if bow and axis == bow_axis:
+            e += step("bow-steel", bow, axis)
+        if M or e:
+            Mn = _nominal_moment(column, s, Fy, axis, result)
+            Mc = step("Mc", PHI * Mn if column.factored else Mn / OMEGA, axis)
+            Pe1 = step("A-8-5", euler_stress(E * step("I", inertia, axis), Lc), axis)
+            axes.append((axis, M, e, Mc, Pe1))
+            if exceeds(Lc, L):
+                result.warn("sway")
+    if not axes:
+        return
+    Pc, Cm, alpha = result.capacity, column.value("Cm"), 1.0 if column.factored else 1.6
+
+    def interaction(P: float, working: Result | None = None) -> float:
+        m = 0.0
+        for axis, M, e, Mc, Pe1 in axes:
+            if alpha * P >= Pe1:  # the floor of 1 on B1 would hide its turning negative
+                return RIGID
+            B1 = max(1.0, Cm / (1 - alpha * P / Pe1))
+            m += B1 * (M + P * e) / Mc
+            if working:
+                working.step("Mr", working.step("A-8-3", B1, axis) * (M + P * e), axis)
+        if working:
+            working.step("H1-1a" if 0.2 * Pc <= P else "H1-1b", combined(P / Pc, m))
+        return combined(P / Pc, m)
+
+    result.solve(interaction, column.load)

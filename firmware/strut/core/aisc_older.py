@@ -1,0 +1,40 @@
+"""Steel columns by AISC's 1989 and 1999 specifications, for checking against old drawings."""
+
+from math import pi, sqrt
+
+from strut.core.curves import euler_stress
+from strut.core.result import Refusal, Result
+from strut.core.steel import E, excess_bow, nominal_stress
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from strut.core.column import Column
+    from strut.core.section import Section
+
+
+def rate_by_older_rules(
+    column: "Column", s: "Section", Fy: float, Ae: float, result: Result
+) -> None:
+    """Flexural buckling only: their own rules for the rest could not be verified."""
+    if Ae < s.A or result.mode in ("torsional", "flexural-torsional", "one-leg"):
+        cause = "a slender plate" if Ae < s.A else result.mode + " buckling"
+        raise Refusal("older-rules", "method", column.method, cause)
+    if excess_bow(column, s)[1]:
+        raise Refusal("older-rules", "bow", column.method, "bending")
+    # The steps so far show that nothing else governs. Keep only those these rules share.
+    shared = ("Fy", "E", "A", "Lc", "r", "Lc/r", "KL/r")
+    result.steps = result.steps and [line for line in result.steps if line[0] in shared]
+    step, ratio = result.step, result.slenderness
+    if column.method == "asd89":
+        u = ratio / step("Cc", sqrt(2 * pi * pi * E / Fy))
+        elastic = u > 1
+        if elastic:
+            Fa = step("89-E2-2", 12 * euler_stress(E, ratio) / 23)
+        else:
+            Fa = step("89-E2-1", Fy * (1 - u * u / 2) / (5 / 3 + 3 * u / 8 - u * u * u / 8))
+        result.standard, result.capacity = "AISC ASD 1989", step("89-P", Fa * s.A)
+    else:
+        elastic = step("99-E2-4", ratio / pi * sqrt(Fy / E)) > 1.5
+        Fcr = step("99-E2-3" if elastic else "99-E2-2", nominal_stress(Fy, euler_stress(E, ratio)))
+        result.standard, result.capacity = "AISC LRFD 1999", step("99-P", 0.85 * Fcr * s.A)
+    result.regime = "elastic" if elastic else "inelastic"

@@ -1,0 +1,34 @@
+"""A cross-section, and the grade of a wooden one."""
+
+
+class Section:
+    """Sizes and properties under AISC's symbols. Zero means not known or not needed.
+
+    `b` is the flange width, or the shorter side or leg. One wall thickness is both `tf` and `tw`.
+    """
+
+    name = ""
+    family = ""  # the prefix of a catalog name
+    numbers: tuple[int, ...] = ()  # those of a catalog name, in thousandths; none if measured
+    weight = d = b = tf = tw = k = 0.0
+    A = Ix = Iy = rx = ry = rz = Sx = Sy = Zx = Zy = 0.0
+    J = Cw = rts = ho = xo = yo = ro = H = 0.0
+    EI = GA = PL = Mcr = 0.0  # Barbero's tested properties
+
+    def __init__(self, material: str, shape: str) -> None:
+        self.material = material
+        self.shape = shape
+
+    def copy(self) -> "Section":
+        twin = Section(self.material, self.shape)
+        for name, value in self.__dict__.items():
+            setattr(twin, name, value)
+        return twin
+
+
+class Timber:
+    """One row of the NDS Supplement's design values."""
+
+    species = grade = size_class = ""
+    Fb = Fb_weak = Fc = E = Emin = 0.0
+    confirmed = False
