@@ -1,0 +1,1 @@
+"""Section and grade tables, read from flash a record at a time."""

@@ -1,0 +1,1 @@
+"""Build, install and measure the firmware. Run each as `python -m tools.NAME`."""
