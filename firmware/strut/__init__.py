@@ -1,0 +1,34 @@
+"""Strut, a column calculator. `check` and `run` work alike under CPython and MicroPython."""
+
+from strut.query.answer import Answer
+from strut.query.check import check_request
+from strut.query.request import InputError, Request
+from strut.query.session import VERSION, Session
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+__all__ = ["Answer", "InputError", "check", "run"]
+__version__ = VERSION
+
+
+def check(section: str, **keys: "Any") -> Answer:
+    """Check a column. Values are text with units, or bare numbers. Raises InputError."""
+    pairs = [(key, _as_text(value)) for key, value in keys.items() if value is not None]
+    pairs.sort()  # MicroPython keeps no order among keywords, and refusals must not differ
+    request = Request("check", section, pairs)
+    return request.attempt(check_request)
+
+
+def run(line: str | bytes) -> str:
+    """The reply to one command, without its last line break. Nothing is kept between calls."""
+    return Session().ask(line)[:-1]
+
+
+def _as_text(value: "Any") -> str:
+    if isinstance(value, str):
+        return value
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return ":".join(map(str, value)) if isinstance(value, (list, tuple)) else str(value)

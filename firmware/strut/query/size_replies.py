@@ -1,0 +1,39 @@
+"""The verb `size`."""
+
+from strut.query.check_replies import force_text, json_members, json_notes, text_notes
+from strut.query.jsontext import members
+from strut.query.sizing import GOOD_FIT, Search
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from strut.query.request import Request
+    from strut.query.session import Reply, Session
+
+
+def reply_to_size(request: "Request", session: "Session") -> "Reply":
+    search = Search(request)
+    sections = yield from search.run()
+    session.failed = not sections
+    answers = map(search.rate, sections)
+    if request.json:
+        yield ',"options":['
+        for place, answer in enumerate(answers):
+            rank = ("efficiency", answer.percent()), ("good_fit", (answer.ratio or 0) >= GOOD_FIT)
+            yield '%s{"ok":true,%s' % ("," if place else "", members(rank))
+            yield json_members(answer)
+            yield json_notes(answer) + "}"
+        yield "]"
+        return
+    if not sections:
+        yield "FAIL: nothing in that family passes; try a larger one, or add a brace\n"
+    for place, answer in enumerate(answers, 1):
+        capacity = force_text(answer, answer.result.capacity)
+        fit = ", a good fit" if (answer.ratio or 0) >= GOOD_FIT else ""
+        yield "%d. %s may carry %s: %d%% used%s\n" % (
+            place,
+            answer.section,
+            capacity,
+            answer.percent(),
+            fit,
+        )
+        yield "%s, %s loads\n" % (answer.standard, answer.basis) + text_notes(answer)

@@ -1,0 +1,1 @@
+"""What outlives a power cut: the inspection log and the settings."""

@@ -1,0 +1,51 @@
+"""Where the log lives, the clock that dates it, and the settings."""
+
+import os
+
+from strut.store.sealed import seal, unseal, write_through
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, Protocol
+
+    class Clock(Protocol):
+        def now(self) -> str | None:
+            """As 2026-12-20T14:30:00, or None if it has not been set."""
+
+        def set(self, moment: tuple[int, ...]) -> bool:
+            """From year to second. False if this clock is not Strut's to set."""
+
+
+SETTINGS_FORMAT = "SET1"
+NO_CLOCK = "clock not set"
+
+
+class Memory:
+    def __init__(self, folder: str, clock: "Clock") -> None:
+        self.folder, self.clock = folder, clock
+        self.settings: dict[str, Any] = {
+            "units": "us",
+            "format": "text",
+            "backlight": 30,
+            "sleep": 300,
+        }
+        self.settings_lost = False
+        try:
+            with open(folder + "/settings.txt", "rb") as file:
+                fields = unseal(SETTINGS_FORMAT, file.read(512).rstrip(b"\r\n"))
+        except OSError:  # none has been saved
+            return
+        self.settings_lost = fields is None
+        for field in fields or ():
+            name, _, value = field.partition("=")
+            self.settings[name] = int(value) if value.isdigit() else value
+
+    def change(self, changes: "dict[str, Any]") -> None:
+        """A power cut leaves the old settings or the new, since a rename is atomic."""
+        settings = dict(self.settings, **changes)
+        if settings != self.settings or self.settings_lost:
+            line = seal(SETTINGS_FORMAT, ["%s=%s" % pair for pair in sorted(settings.items())])
+            write_through(self.folder + "/settings.new", "wb", line + b"\n")
+            rename = getattr(os, "replace", os.rename)  # Windows' rename refuses to overwrite
+            rename(self.folder + "/settings.new", self.folder + "/settings.txt")
+            self.settings, self.settings_lost = settings, False
