@@ -1,0 +1,1 @@
+"""The only code, beside the board files, that touches hardware."""

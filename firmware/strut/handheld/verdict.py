@@ -1,0 +1,135 @@
+"""The result screen, and the notes and working that lie a scroll below it."""
+
+from strut.handheld.screens import DOWN, Menu, Pages, bar, spread
+from strut.query.numbers import figures
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from strut.handheld.form import Form
+    from strut.query.answer import Answer
+
+# Modes too long to stand beside the bar.
+_SHORT_MODES = {
+    "flexural-torsional": "flex-twist",
+    "beam-column": "beam-col.",
+    "local-flange": "flange",
+}
+_OTHER_QUESTIONS = (
+    ("maxlen", "Longest length"),
+    ("size", "Lightest to pass"),
+    ("table", "Table by length"),
+    ("show", "Properties"),
+    ("deflect", "Deflection"),
+)
+
+
+class Verdict:
+    def __init__(self, form: "Form", answer: "Answer") -> None:
+        self.form, self.ui, self.answer = form, form.ui, answer
+        self.saved = ""  # the record's number and tag
+
+    def show(self) -> None:
+        self.ui.screen = self
+
+    def rows(self) -> list[str]:
+        a = self.answer
+        word = a.verdict.upper() if a.verdict else "Pcr" if a.basis == "critical" else "MAX"
+        basis = {"service": "ASD", "factored": "LRFD", "critical": "FS=1"}[a.basis]
+        if a.material == "frp" and a.basis != "critical":
+            basis = "allow" if a.basis == "service" else "ult."
+        if a.verdict:
+            used = "%s%3d%% " % (bar(a.percent(), 5), min(a.percent(), 999))
+            second = used + _SHORT_MODES.get(a.mode, a.mode)
+        else:
+            second = a.mode
+        warnings, assumed = len(a.result.warnings), len(a.column.assumed)
+        notes = "%d WARN " % warnings if warnings else ""
+        notes += "%d assumed" % assumed if assumed else "working"
+        if len(a.section + notes) < 17:
+            notes = a.section + " " + notes
+        return [
+            spread("%s %s %s" % (word, figures(a.capacity), a.unit), basis),
+            second,
+            spread(notes, "B" + DOWN),
+            self.saved or "1Len 2Load *Save D+",
+        ]
+
+    def press(self, key: str) -> None:
+        form = self.form
+        if key == "1":
+            self._change("L", "Lx", "Ly")
+        elif key == "2":
+            self._change("load", "dead", "live")
+        elif key == "B":
+            working = self.answer.working()
+            self.ui.screen = Pages(lambda index: self.paragraph(index, working), self.show)
+        elif key == "*" and not self.saved:
+            from strut.handheld.saving import save_result
+
+            save_result(self)
+        elif key == "D":
+            labels = ("More inputs", "Other questions", "Save with a note")
+            self.ui.screen = Menu("More", labels, self._more, self.show)
+        elif key == "C":
+            form.ask("", True)
+        elif key == "#":
+            self.ui.home()
+
+    def _change(self, *names: str) -> None:
+        """The first, unless the others are in use: then ask which."""
+        form, values = self.form, self.form.values
+        if names[1] not in values and names[2] not in values:
+            form.edit(names[0], form.run, self.show)
+            return
+        labels = ["%s=%s" % (name, values.get(name, "")) for name in names]
+        self.ui.screen = Menu(
+            "Change", labels, lambda at: form.edit(names[at], form.run, self.show), self.show
+        )
+
+    def _more(self, index: int) -> None:
+        if index == 0:
+            self.form.more()
+        elif index == 1:
+            questions = _OTHER_QUESTIONS[: None if self.answer.material == "frp" else -1]
+            labels = [label for _, label in questions]
+            self.ui.screen = Menu(
+                "Ask for", labels, lambda at: self._ask(questions[at][0]), self.show
+            )
+        else:
+            from strut.handheld.saving import save_with_note
+
+            save_with_note(self)
+
+    def _ask(self, verb: str) -> None:
+        from strut.handheld.searches import ask_about
+
+        ask_about(self.form, verb)
+
+    def paragraph(self, index: int, working: list[tuple[str, float, str]]) -> str | None:
+        """Warnings first, then what was assumed and given, then the working."""
+        a = self.answer
+        if index < len(a.result.warnings):
+            return "WARNING: " + a.warning(index)[1]
+        index -= len(a.result.warnings)
+        if index == 0:
+            return "Assumed:\n" + ("\n".join(a.assumed) or "nothing")
+        if index == 1:
+            return a.section + "\n" + "\n".join(["%s=%s" % pair for pair in a.input_pairs()])
+        if index == 2:
+            text = "%s\n%s, %s\nslenderness %s" % (
+                a.standard,
+                a.mode,
+                a.regime,
+                figures(a.slenderness),
+            )
+            if a.as_new:
+                text += "\n%s%% of %s %s as new" % (
+                    figures(a.percent_left or 0),
+                    figures(a.as_new),
+                    a.unit,
+                )
+            return text
+        if index - 3 >= len(working):
+            return None
+        step = a.step(working[index - 3])
+        return "%s\n%s\n%s" % (step["text"], step["formula"], step["clause"])
