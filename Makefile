@@ -1,0 +1,44 @@
+# Everything installs into .venv on first use, so Python 3.11 and make are all that is needed.
+PYTHON ?= python3
+BOARD ?= pico
+BIN := .venv/bin
+
+.PHONY: run sim test test-pico lint deploy bench soak fuzz validate catalog pictures
+
+run: .venv/has-base
+	$(BIN)/strut check B3x1/4 L=5ft load=8000lb
+
+sim: .venv/has-base
+	$(BIN)/strut sim
+
+test: .venv/has-dev
+	$(BIN)/pytest -n auto $(ARGS)
+
+test-pico: .venv/has-dev
+	$(BIN)/pytest -m pico -n auto $(ARGS)
+
+lint: .venv/has-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	for board in boards/*/board.py; do $(BIN)/mypy $$board || exit 1; done
+
+deploy: .venv/has-board
+	$(BIN)/python -m tools.deploy --board $(BOARD) $(if $(PORT),--port $(PORT))
+
+bench soak validate pictures: .venv/has-dev
+	$(BIN)/python -m tools.$@ $(ARGS)
+
+catalog: .venv/has-dev
+	$(BIN)/python -m tools.build_catalog
+
+fuzz: .venv/has-dev .venv/has-fuzz
+	$(BIN)/python -m tools.fuzz $(ARGS)
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --upgrade pip
+
+.venv/has-%: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable '.$(if $(filter-out base,$*),[$*])'
+	touch $@

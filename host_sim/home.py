@@ -1,0 +1,26 @@
+"""The laptop's own settings, log and clock."""
+
+import os
+import time
+
+from strut.store.memory import Memory
+
+
+class SystemClock:
+    def now(self) -> str:
+        return time.strftime("%Y-%m-%dT%H:%M:%S")
+
+    def set(self, moment: tuple[int, ...]) -> bool:
+        return False
+
+
+def folder() -> str:
+    return os.environ.get("STRUT_HOME") or os.path.join(os.path.expanduser("~"), ".strut")
+
+
+def memory() -> Memory:
+    try:  # noqa: SIM105 (importing contextlib would slow every command)
+        os.makedirs(folder(), exist_ok=True)
+    except OSError:
+        pass  # checks still work, and `save` and `set` say that they could not write
+    return Memory(folder(), SystemClock())

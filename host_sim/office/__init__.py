@@ -1,0 +1,1 @@
+"""From site to office: pulling the log, checking schedules, and printable reports."""

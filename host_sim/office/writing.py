@@ -1,0 +1,120 @@
+"""Files that appear whole or not at all, and sheets in which text stays text."""
+
+import contextlib
+import csv
+import os
+import re
+import sys
+import tempfile
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+
+from host_sim.failure import Failure
+
+Cell = str | float | None
+_FORMULA_START = re.compile(r"\s*[=+\-@]|[\t\r]")
+_PLAIN_NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,8})(\.[0-9]{0,5}[1-9])?")
+_CONTROLS = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+def printable(text: str) -> str:
+    """On one line, and safe for a terminal."""
+    return " ".join(_CONTROLS.sub("?", text).split())
+
+
+def note(message: str) -> None:
+    print(printable(message), file=sys.stderr)
+
+
+def number_or_text(text: str) -> Cell:
+    """A number only if it would print the same, so 007 and 1.10 stay as they are."""
+    if not _PLAIN_NUMBER.fullmatch(text):
+        return text
+    return float(text) if "." in text else int(text)
+
+
+def guarded(cell: Cell) -> Cell:
+    """A spreadsheet opening a CSV would run text that starts like a formula."""
+    return "'" + cell if isinstance(cell, str) and _FORMULA_START.match(cell) else cell
+
+
+def unguarded(text: str) -> str:
+    return text[1:] if text[:1] == "'" and _FORMULA_START.match(text, 1) else text
+
+
+def refuse_same_file(source: Path, target: Path) -> None:
+    if target.exists() and target.samefile(source):
+        raise Failure(f"{target} is the input; give another name to -o")
+
+
+@contextlib.contextmanager
+def whole_file(target: Path) -> Iterator[Path]:
+    """Yields a path to write, which takes the target's place only if all goes well."""
+    if not target.parent.is_dir():
+        raise Failure(f"there is no folder {target.parent}")
+    if target.exists() and not target.is_file():
+        raise Failure(f"{target} is not a file")
+    with tempfile.TemporaryDirectory(dir=target.parent, prefix=".strut-") as scratch:
+        yield Path(scratch, target.name)
+        os.replace(Path(scratch, target.name), target)
+
+
+@contextlib.contextmanager
+def sheet_writer(
+    target: Path, header: Sequence[str]
+) -> Iterator[Callable[[Sequence[Cell]], object]]:
+    if target.suffix.lower() not in (".csv", ".xlsx"):
+        raise Failure(f"{target} must end in .csv or .xlsx")
+    opener = _csv_writer if target.suffix.lower() == ".csv" else _workbook_writer
+    with whole_file(target) as path, opener(path) as write:
+        write(header)
+        yield write
+
+
+@contextlib.contextmanager
+def _csv_writer(path: Path) -> Iterator[Callable[[Sequence[Cell]], object]]:
+    with path.open("w", encoding="utf-8-sig", newline="") as file:  # the mark tells Excel
+        writer = csv.writer(file)
+        yield lambda cells: writer.writerow(map(guarded, cells))
+
+
+@contextlib.contextmanager
+def _workbook_writer(path: Path) -> Iterator[Callable[[Sequence[Cell]], object]]:
+    import openpyxl
+    from openpyxl.cell import WriteOnlyCell
+
+    book = openpyxl.Workbook(write_only=True)
+    sheet = book.create_sheet("Strut")
+    sheet.freeze_panes = "A2"
+    sheet.sheet_format.defaultColWidth = 14
+
+    def as_text(cell: Cell) -> object:
+        if not isinstance(cell, str):
+            return cell
+        cell = _CONTROLS.sub("?", cell)
+        if cell[:1] not in ("=", "#"):  # which openpyxl takes for a formula or an error
+            return cell or None
+        text = WriteOnlyCell(sheet, cell)
+        text.data_type = "s"
+        return text
+
+    try:
+        yield lambda cells: sheet.append(list(map(as_text, cells)))
+    finally:
+        book.save(path)  # also removes the rows that openpyxl has spooled
+
+
+@contextlib.contextmanager
+def progress_bar(label: str) -> Iterator[Callable[[float, float], None]]:
+    """Yields a function of what is done and the total. It draws only on a terminal."""
+    if not sys.stderr.isatty():
+        yield lambda done, total: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(
+        console=Console(stderr=True), transient=True, redirect_stdout=sys.stdout.isatty()
+    ) as bar:
+        task = bar.add_task(label)
+        yield lambda done, total: bar.update(task, completed=done, total=total)

@@ -1,0 +1,38 @@
+"""Boots the real main.py, board file and drivers under CPython, against a bench's stand-ins."""
+
+import builtins
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+import strut
+from host_sim.sim.bench import Bench
+from host_sim.sim.hands import Hands
+
+_PACKAGE = Path(strut.__file__).parent
+_SHIPPED = _PACKAGE.parent / "strut_device"  # where a wheel puts the files outside the package
+MAIN = (_SHIPPED if _SHIPPED.exists() else _PACKAGE.parent) / "main.py"
+BOARDS = (_SHIPPED if _SHIPPED.exists() else _PACKAGE.parents[1]) / "boards"
+
+
+def board_names() -> list[str]:
+    return sorted(path.parent.name for path in BOARDS.glob("*/board.py"))
+
+
+def boot(bench: Bench, board: str = "pico") -> Hands:
+    """Only these files see the stand-ins, so the rest of the process keeps its own `time`."""
+    modules: dict[str, Any] = bench.modules()
+
+    def device_import(name: str, *arguments: Any) -> Any:
+        if name.startswith("strut.drivers.") and name not in modules:
+            modules[name] = load(_PACKAGE / "drivers" / (name.rpartition(".")[2] + ".py"))
+        return modules.get(name) or __import__(name, *arguments)
+
+    def load(path: Path) -> ModuleType:
+        module = ModuleType(path.stem)
+        vars(module)["__builtins__"] = vars(builtins) | {"__import__": device_import}
+        exec(compile(path.read_bytes(), path, "exec"), vars(module))
+        return module
+
+    bench.board = modules["board"] = load(BOARDS / board / "board.py")
+    return Hands(bench, load(MAIN).build())
