@@ -1,0 +1,213 @@
+"""Seeded commands, good and bad, that reach every verb, material, method and key."""
+
+import random
+from collections.abc import Callable
+from functools import cache
+
+from strut.catalog.sections import FAMILIES
+from strut.query.browsing import names_in
+from strut.query.keys import all_keys
+
+ENDS = ("pinned", "fixed", "fixed-pinned", "fixed-sway", "fixed-free", "pinned-sway")
+
+
+@cache
+def names(material: str, *shapes: str) -> list[str]:
+    families = [f for f in FAMILIES if f.material == material and (not shapes or f.shape in shapes)]
+    return list(names_in(families, ()))
+
+
+class Commands(random.Random):
+    def some(self, chance: float, *options: str) -> str:
+        return " " + self.choice(options) if self.random() < chance else ""
+
+    def number(self, low: float, high: float, places: int = 2) -> str:
+        return f"{self.uniform(low, high):.{places}f}"
+
+    def length(self, low: float, high: float) -> str:
+        feet = self.uniform(low, high)
+        whole, inches = int(feet), int(feet % 1 * 12)
+        return self.choice((
+            f"{feet:.2f}ft", f"{feet:.1f} FT", f"{whole}'{inches}\"", f"{whole}'-{inches} 1/2\"",
+            f"{whole}ft{inches}in", f"{feet * 12:.0f}in", f"{feet * 0.3048:.3f}m",
+            f"{feet * 304.8:.0f}mm", f"{feet * 0.3048:.2f}m".replace(".", ","),
+            f"{whole}\u2032{inches}\u2033",
+        ))  # fmt: skip
+
+    def force(self, most: float) -> str:
+        kips = self.uniform(0.02, 1) * most
+        return self.choice(
+            (f"{kips:.3f}kip", f"{kips:.2f}k", f"{kips * 1000:,.0f}lb", f"{kips * 4.448:.2f}kN")
+        )
+
+    def loads(self, most: float) -> str:
+        if self.random() < 0.3:
+            return f" dead={self.force(most / 2)} live={self.force(most / 2)}"
+        return f" load={self.force(most)}"
+
+    def lengths(self, most: float) -> str:
+        one, other = self.length(0.5, most), self.length(0.5, most / 2)
+        spans = (f"L={one}",) * 4 + (f"Lx={one} Ly={other}", f"L={one} Ly={other}:{other}")
+        return " " + self.choice(spans) + self.some(0.3, *(f"K={end}" for end in ENDS), "Kx=1.4")
+
+    def steel_keys(self, shape: str) -> str:
+        keys = self.some(
+            0.6, "Fy=50", "Fy=345MPa", "grade=A992", "grade=a7", "Fy=36000psi", "grade=A500C"
+        )
+        keys += self.some(0.6, *("method=lrfd",) * 4, "method=asd", "method=asd89", "method=lrfd99")
+        if shape == "angle":
+            keys += self.some(0.95, "angle=concentric", "angle=planar", "angle=space leg=short")
+        if shape in ("i", "channel", "tee"):
+            keys += self.some(0.15, f"Lz={self.length(5, 30)}", "Kz=1.2")
+        if shape in ("i", "box", "tube"):
+            moment = self.number(1, 40)
+            keys += self.some(
+                0.3, f"Mx={moment}kip-ft Cm=0.85", f"My={moment}kNm", "ex=2in ey=1/2in", "bow=3/4in"
+            )
+        return keys + self.some(0.2, f"loss={self.number(0, 0.15, 3)}in", "loss=1mm")
+
+    def steel(self) -> tuple[str, str, float, float]:
+        shape = self.choice(("i", "i", "box", "tube", "angle", "channel", "tee"))
+        return self.choice(names("steel", shape)), self.steel_keys(shape), 25, 400
+
+    def wood(self) -> tuple[str, str, float, float]:
+        species = self.choice(("DFL", "HF", "SPF", "SP", "Douglas Fir-Larch", "WC", "RW", "spfs"))
+        keys = f" species={species} grade={self.choice(('No2', '#2', 'No. 1', 'SS', 'stud'))}"
+        keys += self.some(0.4, "method=lrfd", "method=lrfd", "method=nds97")
+        keys += self.some(
+            0.4, "duration=snow", "duration=wind", "duration=permanent", "construction=yes"
+        )
+        keys += self.some(0.4, "wet=yes", "temp=110F", "temp=60C wet=yes", "incised=yes")
+        keys += self.some(
+            0.35, "ex=1in", "ey=0.4in", "Mx=4500lb-in", "My=0.2kNm ex=20mm", "bow=1/2in"
+        )
+        keys += self.some(
+            0.25, "loss=0.5in", "loss=1/4in", "plies=3 fastening=nailed", "plies=2 fastening=bolted"
+        )
+        return self.choice(names("wood")[:50]), keys, 12, 25
+
+    def frp(self) -> tuple[str, str, float, float]:
+        name = self.choice(names("frp"))
+        keys = self.some(
+            0.4, "temp=85F", "temp=110F resin=vinylester", "temp=50C", "temp=170F heat=yuan"
+        )
+        keys += self.some(0.3, "FS=2.5", "FS=1.8", "E=2600ksi", "E=17GPa")
+        if name[0] in "WI":
+            keys += self.some(
+                0.6, "ey=0.5in", "My=0.4kNm", "w=50lb/ft", "bow=6mm", "method=barbero c=0.84"
+            )
+        return name, keys + self.some(0.2, "loss=0.03in", "loss=1mm"), 8, 25
+
+    def measured(self) -> tuple[str, str, float, float]:
+        d, b, t = self.number(5, 14), self.number(3, 9), self.number(0.12, 0.6, 3)
+        flanged, walled = f"d={d}in bf={b}in tf={t}in tw=5/16in", f"d={d}in b={b}in t={t}in"
+        sizes = {"i": flanged, "channel": flanged, "tee": flanged, "box": walled, "angle": walled}
+        sizes |= {
+            "tube": f"d={d}in t={t}in",
+            "round": f"d={b}in",
+            "props": f"A={d}in2 rx={b}in ry=1.6in",
+        }
+        shape = self.choice(list(sizes))
+        kinds = (
+            (shape, f" material=steel {sizes[shape]}{self.steel_keys(shape)}"),
+            (
+                shape,
+                f" material=frp {sizes[shape]}" + self.some(0.3, "method=euler n=2", "loss=0.02in"),
+            ),
+            (shape, f" material=steel {sizes[shape]} method=euler" + self.some(0.5, "E=20000ksi")),
+            (
+                "i",
+                f" material=frp {flanged} My=3kip-in Mcr=7 GA=2000kip PL=90kip EI=40500kip-in2",
+            ),
+            (
+                "rect",
+                f" material=wood b={b}in d={d}in Fc=1100psi Emin=5e5psi"
+                + self.some(0.5, "Fb=900psi ex=1in"),
+            ),
+            (
+                "rect",
+                f" material=wood b={b}in d={d}in grade=Comb2"
+                + self.some(0.6, "lams=6 Mx=3kip-ft", "wet=yes"),
+            ),
+            ("round", f" material=wood d={d}in Fc=900psi E=1.3e6psi type=pole"),
+        )
+        return *self.choice(kinds), 12, 60
+
+    def column(self) -> tuple[str, str, float, float]:
+        """A section, its keys, and a fitting length in ft and load in kip."""
+        return self.choice((self.steel, self.steel, self.wood, self.frp, self.measured))()
+
+    def check(self) -> str:
+        section, keys, length, load = self.column()
+        verb = "explain" if self.random() < 0.15 else "check"
+        return f"{verb} {section}{self.lengths(length)}{keys}" + self.some(0.7, self.loads(load))
+
+    def search(self) -> str:
+        section, keys, length, load = self.column()
+        depth, stamp = self.choice((6, 8, 10, 12)), "species=DFL grade=No1"
+        return self.choice((
+            f"maxlen {section}{keys}{self.loads(load / 3)}",
+            f"table {section}{keys} from=2ft to={length}ft step=1m",
+            f"size W{depth}{self.lengths(20)}{self.loads(300)}{self.steel_keys('i')}",
+            f"size {self.choice(('pipe', 'HSS6', 'C', 'L4 angle=planar'))} L=7ft{self.loads(60)}",
+            f"size {self.choice(('frp', 'wood ' + stamp))} L={self.length(3, 12)}{self.loads(15)}",
+            f"find i d={depth + self.randrange(4) / 8}in bf={depth}in",
+            f"find {self.choice(('box', 'angle'))} d={depth}in b=4in" + self.some(0.5, "t=0.25in"),
+            f"find tube girth={self.number(8, 30, 1)}in",
+            f"deflect {self.choice(names('frp', 'i'))} L={self.length(2, 14)} load=1kip"
+            + self.some(1, "My=1kNm", "ey=1in", "w=1kN/m K=fixed", "ey=5mm loss=1mm"),
+            f"show {self.choice(names(self.choice(('steel', 'frp', 'wood'))))}"
+            + self.some(0.3, "loss=1mm"),
+            f"list {self.choice(('W8', 'pipe', 'frp', 'MC', 'HSS4', '', '4x'))}",
+            f"help {self.choice(('', 'size', 'frp', 'Fy', 'grade', 'K', 'units', 'keys'))}",
+        ))  # fmt: skip
+
+    def mistake(self) -> str:
+        key = self.choice([key.name for key in all_keys()])
+        value = self.choice(
+            (
+                "nan",
+                "inf",
+                "-3",
+                "1e39",
+                ".",
+                "_1",
+                "1__0",
+                "",
+                "4,572mm",
+                "5kip",
+                "1/0",
+                "yes",
+                "2",
+            )
+        )
+        line = self.check()
+        cut = self.randrange(len(line))
+        return self.choice((
+            f"{line} {key}={value}", f"{line} {key}={value}",
+            line[:cut], line[:cut] + line[cut + 1 :], line + " L=" + "1" * 240,
+            line[:cut] + self.choice("=:'\"x ,\u00e9\u00d7\\{@") + line[cut:],
+            f"check W{self.randrange(50)}x{self.randrange(400)} L=9ft",
+            "chekc W12x96", "save", "set units=si",
+        ))  # fmt: skip
+
+    def any(self) -> bytes:
+        makers: tuple[Callable[[], str], ...] = (self.check,) * 7 + (
+            self.search,
+            self.mistake,
+            self.mistake,
+        )
+        line = self.choice(makers)() + self.some(0.2, "units=si") + self.some(0.6, "format=json")
+        if self.random() < 0.01:
+            stray = self.choice(
+                (b"\xff", b"\x00", b"\x1b[A", b"\xc0\xaf", b"\xed\xa0\x80", b"\xe2\x80")
+            )
+            return line.encode().replace(b" ", stray + b" ", 1)
+        return line.encode()
+
+
+def corpus(count: int = 3000, seed: int = 1) -> list[bytes]:
+    commands = Commands(seed)
+    return [b"version", b"selftest", b"selftest format=json"] + [
+        commands.any() for _ in range(count)
+    ]
