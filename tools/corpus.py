@@ -48,7 +48,11 @@ class Commands(random.Random):
     def lengths(self, most: float) -> str:
         one, other = self.length(0.5, most), self.length(0.5, most / 2)
         spans = (f"L={one}",) * 4 + (f"Lx={one} Ly={other}", f"L={one} Ly={other}:{other}")
-        return " " + self.choice(spans) + self.some(0.3, *(f"K={end}" for end in ENDS), "Kx=1.4")
+        return (
+            " "
+            + self.choice(spans)
+            + self.some(0.3, *(f"K={end}" for end in ENDS), "Kx=1.4", "Ky=1.1")
+        )
 
     def steel_keys(self, shape: str) -> str:
         keys = self.some(
@@ -62,7 +66,12 @@ class Commands(random.Random):
         if shape in ("i", "box", "tube"):
             moment = self.number(1, 40)
             keys += self.some(
-                0.3, f"Mx={moment}kip-ft Cm=0.85", f"My={moment}kNm", "ex=2in ey=1/2in", "bow=3/4in"
+                0.3,
+                f"Mx={moment}kip-ft Cm=0.85",
+                f"Mx={moment} Cb=1.3",
+                f"My={moment}kNm",
+                "ex=2in ey=1/2in",
+                "bow=3/4in",
             )
         return keys + self.some(0.2, f"loss={self.number(0, 0.15, 3)}in", "loss=1mm")
 

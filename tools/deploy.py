@@ -20,9 +20,11 @@ MPY_VERSION = 6
 # Raspberry Pi, Espressif, MicroPython itself, and the makers of the ESP32 boards' USB bridges.
 USB_VENDORS = (0x2E8A, 0x303A, 0xF055, 0x10C4, 0x1A86, 0x0403)
 DESCRIBE = """
-import sys
-print((sys.implementation.version[:2], getattr(sys.implementation, '_mpy', 0) & 255, sys.platform))
+from sys import implementation as i
+print((i.version[:2], getattr(i, '_mpy', 0) & 255, getattr(i, '_machine', '')))
 """
+# A board's pins suit only these chips. The ESP32-S2, S3 and C3 number theirs differently.
+CHIPS = {"pico": ("RP2040", "RP2350", "RP2350-RISCV"), "esp32": ("ESP32",)}
 # With no main.py, a half-done install stops at the REPL instead of running a mix of releases.
 CLEAR_OLD = """
 import os
@@ -50,7 +52,7 @@ def find_port() -> str:
     return ports[0]
 
 
-def refuse_unfit(version: tuple[int, ...], mpy_version: int, platform: str, board: str) -> None:
+def refuse_unfit(version: tuple[int, ...], mpy_version: int, machine: str, board: str) -> None:
     if version < OLDEST_MICROPYTHON:
         found, needed = (".".join(map(str, each)) for each in (version, OLDEST_MICROPYTHON))
         raise Failure(f"the board's MicroPython {found} is too old; flash {needed} or newer")
@@ -58,18 +60,15 @@ def refuse_unfit(version: tuple[int, ...], mpy_version: int, platform: str, boar
         raise Failure(
             f"the board takes .mpy version {mpy_version}, and Strut compiles to {MPY_VERSION}"
         )
-    chip = {"pico": "rp2", "esp32": "esp32"}.get(board, platform)
-    if platform != chip:
-        raise Failure(
-            f"the board is an {platform}, and {board}'s pins would be wrong for it (BOARD=...)"
-        )
+    if not machine.endswith(CHIPS.get(board, "")):
+        raise Failure(f"the board is a {machine}, and {board}'s pins would be wrong (BOARD=...)")
 
 
 def install(link: Any, folder: Path, board: str) -> int:
     """Over an mpremote transport. Returns how many files it wrote."""
     link.enter_raw_repl()
-    version, mpy_version, platform = ast.literal_eval(link.exec(DESCRIBE).decode())
-    refuse_unfit(version, mpy_version, platform, board)
+    version, mpy_version, machine = ast.literal_eval(link.exec(DESCRIBE).decode())
+    refuse_unfit(version, mpy_version, machine, board)
     link.exec(CLEAR_OLD)
     paths = sorted(folder.rglob("*"), key=lambda path: (path.name == "main.py", path))
     for path in paths:

@@ -8,6 +8,7 @@ import runpy
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from littlefs import LittleFS, UserContext
 from rp2040py import RP2040, USBCDC, ConsoleLogger, GPIOPinState, LogLevel, Simulator
@@ -21,6 +22,7 @@ FLASH_START = 0x10000000
 DISK_START, BLOCK_SIZE, BLOCKS = 0xA0000, 4096, 352
 BYTE_NANOSECONDS = 90_000  # nine bits at 100 kHz
 USB_PACKET = 64
+LOADING_MS = 3000
 
 
 def image() -> Path | None:
@@ -28,15 +30,15 @@ def image() -> Path | None:
     return Path(name) if name else None
 
 
+def mounted(data: bytes | None = None) -> Any:
+    """The Pico's littlefs: from its bytes, or blank."""
+    context = UserContext(buffer=bytearray(data or b"\xff" * (BLOCK_SIZE * BLOCKS)))
+    geometry = {"block_size": BLOCK_SIZE, "block_count": BLOCKS, "prog_size": 256}
+    return LittleFS(context=context, disk_version=0x20001, **geometry)
+
+
 def disk_holding(folder: Path) -> bytes:
-    context = UserContext(buffsize=BLOCK_SIZE * BLOCKS)
-    disk = LittleFS(
-        context=context,
-        block_size=BLOCK_SIZE,
-        block_count=BLOCKS,
-        prog_size=256,
-        disk_version=0x20000,
-    )
+    disk = mounted()
     for path in sorted(folder.rglob("*")):
         name = path.relative_to(folder).as_posix()
         if path.is_dir():
@@ -44,7 +46,7 @@ def disk_holding(folder: Path) -> bytes:
         else:
             with disk.open(name, "wb") as file:
                 file.write(path.read_bytes())
-    return bytes(context.buffer)
+    return bytes(disk.context.buffer)
 
 
 class EmulatedPico:
@@ -87,6 +89,21 @@ class EmulatedPico:
                 raise TimeoutError(f"{self.display.text()} {bytes(self.from_device[-400:])!r}")
             self.run(1)
 
+    def start(self) -> None:
+        """To the first screen, and on until the parts that load in idle moments have."""
+        self.run_until(lambda: self.shows("6 Setup"), 20_000)
+        self.first_screen_at = self.milliseconds
+        self.run(LOADING_MS)
+
+    def repl(self, statement: str) -> str:
+        """Interrupt the firmware, and return what the statement prints."""
+        self.send(b"\x03")
+        self.run_until(lambda: self.from_device.endswith(b">>> "))
+        self.from_device.clear()
+        self.send(statement.encode() + b"\r")
+        self.run_until(lambda: self.from_device.endswith(b">>> "))
+        return self.from_device.decode().splitlines()[-2]
+
     def shows(self, text: str) -> bool:
         return text in "\n".join(self.display.text())
 
@@ -116,7 +133,7 @@ class EmulatedPico:
 
         self.from_device.clear()
         self.send(b"\x10" + line + b"\r")
-        self.run_until(finished)
+        self.run_until(finished, 30_000)
         return self.from_device.decode().replace("\r\n", "\n")
 
     def _wire_keypad(self) -> None:

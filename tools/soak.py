@@ -1,7 +1,10 @@
 """Soak the compiled firmware inside the heap budget with random keys and commands."""
 
+import argparse
 import random
+import re
 import shutil
+import sys
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
@@ -67,3 +70,28 @@ def soak(firmware: Path, events: int, heap: str = unix_port.HEAP_BUDGET, seed: i
         replies="\n".join(line for line in lines if line[:1] not in "\1\2"),
         heap=[int(line[1:]) for line in lines if line.startswith("\2")],
     )
+
+
+def faults(result: Soak) -> list[str]:
+    replies = re.findall(r"internal fault.*|out of memory.*", result.replies)
+    return replies + [screen for screen in result.screens if screen.startswith("FAULT")]
+
+
+def growth(result: Soak) -> int:
+    """The peak of the last half's readings over that of the first half's."""
+    half = len(result.heap) // 2
+    return max(result.heap[half:]) - max(result.heap[:half])
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--events", type=int, default=10_000)
+    parser.add_argument("--heap", default=unix_port.HEAP_BUDGET)
+    parser.add_argument("--seed", type=int, default=1)
+    with tempfile.TemporaryDirectory() as folder:
+        unix_port.compile_with_rig(Path(folder))
+        outcome = soak(Path(folder), **vars(parser.parse_args()))
+    print(f"{len(outcome.screens):,} key presses, {len(set(outcome.screens)):,} different screens")
+    print(f"Live heap at each tenth: {outcome.heap}; growth {growth(outcome)} bytes")
+    print(f"Faults: {faults(outcome) or 'none'}")
+    sys.exit(bool(faults(outcome)))

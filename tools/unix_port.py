@@ -8,6 +8,7 @@ import sysconfig
 from pathlib import Path
 
 from tools.compile_firmware import ROOT, compile_firmware, compile_module
+from tools.shrink import shrink
 
 HEAP_BUDGET = "176k"  # on 64 bits, for 128 KiB on a board
 
@@ -41,4 +42,5 @@ def run(code: str, path: list[Path], folder: Path, heap: str = "8m") -> bytes:
 def compile_with_rig(folder: Path) -> None:
     """The firmware as it ships for a Pico, with the soak's rig beside it."""
     compile_firmware(folder, "pico")
-    compile_module((ROOT / "tools/unix/soak.py").read_text("utf-8"), folder / "soak")
+    rig = (ROOT / "tools/unix/soak.py").read_text("utf-8")
+    compile_module(shrink({"soak": rig}, public={"soak"})["soak"], folder / "soak")

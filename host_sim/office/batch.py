@@ -21,7 +21,7 @@ from host_sim.office.writing import (
     sheet_writer,
     unguarded,
 )
-from strut.query.check_replies import json_members, json_notes
+from strut.query.answer_json import json_members, json_notes
 from strut.query.numbers import figures
 from strut.query.session import error_reply
 

@@ -18,7 +18,7 @@ from host_sim.office import records
 from host_sim.office.schedule import Row, Schedule, add_reading_options
 from host_sim.office.writing import note, progress_bar, refuse_same_file, whole_file
 from strut.core.result import Refusal
-from strut.query.check_replies import text_of
+from strut.query.answer_text import text_of
 from strut.query.numbers import figures
 from strut.query.request import Request, parse
 from strut.store.log import LOG_FORMAT, Log

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 TICKS_PERIOD = 1 << 30
 POLLIN, POLLOUT = 1, 4
 CTRL_C = 3
+USB_BUFFER = 256
 
 
 class Namespace:
@@ -38,7 +39,7 @@ class Bench:
         self.calendar: tuple[int, ...] = (2021, 1, 1, 4, 0, 0, 0, 0)
         self.read_calendar: Callable[[], tuple[int, ...]] = lambda: self.calendar
         self.to_device, self.from_device = bytearray(), bytearray()
-        self.host_reading = True
+        self.host_reading, self.usb_room = True, USB_BUFFER
         self.interrupted = False
 
     def pass_time(self, microseconds: int) -> None:
@@ -116,16 +117,23 @@ class Bench:
         self.pass_time(60)
         return 1
 
-    def write(self, data: bytes) -> None:
-        if self.host_reading:
-            self.from_device.extend(data)
-        self.pass_time(100 if self.host_reading else 500000)  # USB waits, then discards
+    def write(self, data: bytes) -> int:
+        """As rp2's USB: a host that is not reading leaves a small buffer, then a time-out."""
+        taken = len(data) if self.host_reading else min(len(data), self.usb_room)
+        self.usb_room = USB_BUFFER if self.host_reading else self.usb_room - taken
+        self.from_device.extend(data[:taken])
+        self.pass_time(100 if taken == len(data) else 500000)
+        return taken
 
     def poller(self) -> Namespace:
         wanted: list[int] = []
 
         def poll(_timeout: int) -> list[int]:
-            return wanted if (self.to_device if POLLIN in wanted else self.host_reading) else []
+            return (
+                wanted
+                if (self.to_device if POLLIN in wanted else self.host_reading or self.usb_room)
+                else []
+            )
 
         return Namespace(register=lambda _, events: wanted.append(events), poll=poll, ipoll=poll)
 

@@ -40,6 +40,7 @@ class LiveHandheld:
             self.bench = Bench(str(self.disk))
             self.bench.read_calendar = self._calendar
             self.calendar_set = self.bench.calendar, time.monotonic()
+            self.answers: dict[str, Answer | None] = {}
             self.hands = boot(self.bench, self.board)
             self.hands.settle()
 
@@ -56,6 +57,7 @@ class LiveHandheld:
     def press(self, keys: str) -> None:
         with self.lock:
             self.hands.press(keys)
+            self.answer()
 
     def type_line(self, line: bytes) -> None:
         """From the page's console pane."""
@@ -78,13 +80,21 @@ class LiveHandheld:
         except KeyboardInterrupt:
             self.power_on()
             output = NO_REPL
+        self.answer()
         self.bench.host_reading = self.ports.send(output)
         self.transcript = (self.transcript + output)[-TRANSCRIPT_BYTES:]
         return bool(data or output)
 
     def answer(self) -> Answer | None:
-        """The last check, whether it came by keys or by the console."""
-        return self.hands.loop.ui.session.last
+        """The latest check, whether it came by keys or by the console."""
+        ui = self.hands.loop.ui
+        for source, answer in (
+            ("console", ui.session.last),
+            ("keypad", ui.form.answer if ui.form else None),
+        ):
+            if answer is not self.answers.get(source):
+                self.answers[source] = self.answers["latest"] = answer
+        return self.answers.get("latest")
 
     def state(self) -> dict[str, Any]:
         with self.lock:

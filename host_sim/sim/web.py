@@ -14,7 +14,7 @@ from host_sim.drawing import curve_svg, section_svg
 from host_sim.sim.chips import LEGENDS
 from host_sim.sim.live import LiveHandheld
 from strut import Answer
-from strut.query.check_replies import text_of
+from strut.query.answer_text import text_of
 
 STATIC = Path(__file__).parent / "static"
 LONGEST_POST = 1024

@@ -1,7 +1,7 @@
 """Under the MicroPython unix port: run the whole firmware on a script of keys and commands.
 
 A line of the script is `K` and a key, `H` to go home, `?` to read the heap, or a console line.
-The stand-ins here are the least that will do, so that the heap is nearly all the firmware's.
+The rig is the least that will do, so that the heap is nearly all the firmware's.
 """
 
 import gc
@@ -13,68 +13,52 @@ if TYPE_CHECKING:
 
 
 class Rig:
-    """Stands in for every pin, the bus, the clocks and the console at once."""
+    """Stands in for `machine`, `time`, `select` and `sys`, and for what they make."""
 
     IN = OPEN_DRAIN = PULL_UP = POLLIN = 1
     POLLOUT = 4
-    now = high_rows = 0
+    now = high_rows = number = 0
     key = -1
     data = b""
 
-    def __init__(self) -> None:
-        self.Pin = self.I2C = self.ADC = self.RTC = self.stdin = self.stdout = self.buffer = self
-        self.lightsleep = self.sleep_ms = lambda *_: None
-        self.writeto = lambda _, data: len(data)
-        self.ticks_diff = lambda new, old: new - old
-        self.datetime = lambda *_: (2026, 1, 1, 0, 0, 0, 0, 0)
-        self.write = sys.stdout.buffer.write
-        self.implementation, self.modules, self.maxsize = (
-            sys.implementation,
-            sys.modules,
-            sys.maxsize,
-        )
+    def __getattr__(self, name: str) -> "Any":
+        return self if name in ("stdin", "stdout", "buffer") else getattr(sys, name, self)
 
-    def __call__(self, number: "Any" = 0, *_: "Any", **_named: "Any") -> "Any":
-        return Pin(number) if isinstance(number, int) and number > 5 else self
-
-    def ticks_ms(self) -> int:
-        return self.now
-
-    def poll(self) -> "Poller":
-        return Poller()
-
-    def readinto(self, buffer: bytearray) -> int:
-        buffer[0], self.data = self.data[0], self.data[1:]
-        return 1
-
-
-class Poller:
-    def register(self, _: object, events: int) -> None:
-        self.events = events
-
-    def poll(self, _: int) -> tuple[int, ...]:
-        return (1,) if self.events == rig.POLLOUT or rig.data else ()
-
-    ipoll = poll
-
-
-class Pin:
-    """The Pico's: rows on 6 to 9, columns on 10 to 13. Any other reads high."""
-
-    def __init__(self, number: int) -> None:
-        self.number = number
+    def __call__(self, number: "Any" = 0, *_: "Any", **_named: "Any") -> "Rig":
+        made = Rig()
+        made.number = number
+        return made
 
     def value(self, level: int = 0) -> bool:
+        """The Pico's pins: rows on 6 to 9, columns on 10 to 13. Any other reads high."""
         if self.number < 10:
             rig.high_rows = rig.high_rows & ~(1 << self.number) | level << self.number
         closed = rig.key >= 0 and self.number == 10 + rig.key % 4
         return not closed or bool(rig.high_rows >> 6 + rig.key // 4 & 1)
 
+    def writeto(self, _: int, data: bytes) -> int:
+        return len(data)
 
-def boot() -> "Any":
-    for name in ("machine", "time", "select", "sys"):
-        sys.modules[name] = rig  # type: ignore[assignment]
-    return __import__("main").build()
+    def datetime(self, *_: "Any") -> tuple[int, ...]:
+        return 2026, 1, 1, 0, 0, 0, 0, 0
+
+    def ticks_ms(self) -> int:
+        return rig.now
+
+    def ticks_diff(self, new: int, old: int) -> int:
+        return new - old
+
+    def ipoll(self, _: int) -> bytes:
+        return rig.data if self.number == self.POLLIN else b"1"
+
+    def register(self, _: "Any", events: int) -> None:
+        self.number = events
+
+    def readinto(self, buffer: bytearray) -> None:
+        buffer[0], rig.data = rig.data[0], rig.data[1:]
+
+    def write(self, data: bytes) -> int:
+        return sys.stdout.buffer.write(data)
 
 
 def settle(loop: "Any") -> None:
@@ -103,7 +87,9 @@ def go_home(loop: "Any") -> None:
 
 
 def run(path: str) -> None:
-    loop = boot()
+    for name in ("machine", "time", "select", "sys"):
+        sys.modules[name] = rig  # type: ignore[assignment]
+    loop = __import__("main").build()
     with open(path, "rb") as script:
         for line in script:
             if line[:1] == b"K" and len(line) == 3:

@@ -22,7 +22,7 @@ def angle_elastic_stress(column: "Column", s: "Section", Fy: float, result: Resu
     Fe = result.step("E3-4", euler_stress(E, result.slenderness))
     if result.step("leg/t", s.d / s.tf) > 0.71 * sqrt(E / Fy):
         twisting = _twisting_stress(column, s, result)
-        if twisting < Fe:
+        if exceeds(Fe, twisting):  # with equal legs, one root is buckling about z itself
             Fe, result.mode = twisting, "flexural-torsional"
     return Fe
 
@@ -50,9 +50,7 @@ def _twisting_stress(column: "Column", s: "Section", result: Result) -> float:
         coupling = t * (w * (1 - z) * wo * wo + z * (1 - w) * zo * zo) / (ro * ro)
         return (1 - w) * (1 - z) * (1 - t) > coupling
 
-    root = step("E4-4", largest(stable, min(Few, Fez, Fet)))
-    # Equal legs leave buckling about z uncoupled, and that root is E3's own.
-    return root if exceeds(Fez, root) else RIGID
+    return step("E4-4", largest(stable, min(Few, Fez, Fet)))
 
 
 def _connection(column: "Column") -> str:

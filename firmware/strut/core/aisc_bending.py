@@ -26,7 +26,7 @@ def add_bending(column: "Column", s: "Section", Fy: float, result: Result) -> No
     step, given = result.step, column.given
     if "Cb" in given and not (given.get("Mx") or given.get("ex")):
         raise Refusal("needs", "Cb", "Mx or ex")
-    if not any(map(given.get, ("ex", "ey", "Mx", "My", "bow"))):
+    if "Cm" in given and not any(map(given.get, ("ex", "ey", "Mx", "My"))):
         raise Refusal("needs", "Cm", "a moment or an eccentricity")
     bow_axis, bow = excess_bow(column, s)
     if bow and s.shape not in ("i", "box", "tube"):
@@ -37,22 +37,24 @@ def add_bending(column: "Column", s: "Section", Fy: float, result: Result) -> No
         ("y", s.Iy, column.Ly, column.KLy),
     ):
         M, e = column.side_load("M" + axis), given.get("e" + axis, 0.0)
-        if bow and axis == bow_axis:
+        bowed = bow and axis == bow_axis
+        if bowed:
             e += step("bow-steel", bow, axis)
         if M or e:
             Mn = _nominal_moment(column, s, Fy, axis, result)
             Mc = step("Mc", PHI * Mn if column.factored else Mn / OMEGA, axis)
             Pe1 = step("A-8-5", euler_stress(E * step("I", inertia, axis), Lc), axis)
-            axes.append((axis, M, e, Mc, Pe1))
+            Cm = 1 if bowed else column.value("Cm")  # a bow is single curvature
+            axes.append((axis, M, e, Mc, Pe1, Cm))
             if exceeds(Lc, L):
                 result.warn("sway")
     if not axes:
         return
-    Pc, Cm, alpha = result.capacity, column.value("Cm"), 1.0 if column.factored else 1.6
+    Pc, alpha = result.capacity, 1.0 if column.factored else 1.6
 
     def interaction(P: float, working: Result | None = None) -> float:
         m = 0.0
-        for axis, M, e, Mc, Pe1 in axes:
+        for axis, M, e, Mc, Pe1, Cm in axes:
             if alpha * P >= Pe1:  # the floor of 1 on B1 would hide its turning negative
                 return RIGID
             B1 = max(1.0, Cm / (1 - alpha * P / Pe1))

@@ -1,5 +1,6 @@
 """The column in question: a section, its lengths and whatever else was given."""
 
+from strut.core.curves import exceeds
 from strut.core.result import Refusal, Result
 
 TYPE_CHECKING = False
@@ -90,7 +91,7 @@ class Column:
         if section.shape == "angle":
             return max(self.KLx, self.KLy) / section.rz, "flexural-z"
         x, y = self.KLx / section.rx, self.KLy / section.ry
-        return (x, "flexural-x") if x > y * 1.000002 else (y, "flexural-y")  # a tie goes to y
+        return (x, "flexural-x") if exceeds(x, y) else (y, "flexural-y")  # a tie goes to y
 
     def work_slenderness(self, section: "Section", result: Result) -> float:
         """The same, written into a result with its working."""
@@ -106,6 +107,11 @@ class Column:
         if self.factored and ("dead" in self.given or "live" in self.given):
             return 1.6 * value
         return value
+
+    def weak_axis(self, section: "Section") -> str:
+        """Of a square or round section, the one that is less braced."""
+        equal = not exceeds(max(section.rx, section.ry), min(section.rx, section.ry))
+        return "x" if (self.KLx > self.KLy if equal else section.rx < section.ry) else "y"
 
     def bow(self) -> float:
         bow: float = self.given.get("bow", 0.0)

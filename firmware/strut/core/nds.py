@@ -76,6 +76,7 @@ def _plies(column: "Column") -> tuple[int, float]:
         return 1, 1.0
     if "fastening" not in given:
         raise Refusal("no-fastening", "fastening")
+    column.assume("one-ply")
     if given["fastening"] != "none":
         column.assume("nds-fastening")
     return given["plies"], FASTENINGS[given["fastening"]]
@@ -90,7 +91,7 @@ def _add_bending(
     ex, ey = column.given.get("ex", 0.0), column.given.get("ey", 0.0)
     if column.bow():
         bow = step("bow-wood", column.bow())
-        ex, ey = (ex + bow, ey) if d < b else (ex, ey + bow)
+        ex, ey = (ex + bow, ey) if column.weak_axis(s) == "x" else (ex, ey + bow)
     m1, m2 = step("m", 6 * ex / d, "x"), step("m", 6 * ey / b, "y")
     fb1 = step("fb", 6 * column.side_load("Mx") / (A * d), "x")
     fb2 = step("fb", 6 * column.side_load("My") / (A * b), "y")

@@ -89,7 +89,9 @@ class Adjusted:
         value, CF = reference_value(column, key), 1.0
         if timber and key not in column.given:
             CF = _size_factor(column.section, timber, bending)
-            if weak_axis:
+            if bending and timber.Fb_weak and column.given.get("b", 0) > column.given.get("d", 0):
+                value = min(value, timber.Fb_weak)  # the laminations may run either way
+            elif weak_axis:
                 value = timber.Fb_weak or value
         value = step("reference", value, key) * step("CF", CF, key)
         value *= step("CM", self._wet_factor(key, value), key)
@@ -110,8 +112,9 @@ class Adjusted:
         """Emin', or E' for the older form."""
         column, step = self.column, self.result.step
         given, key = column.given, "E" if column.method == "nds97" else "Emin"
-        if given.get("Emin", 0) > 0.6 * given.get("E", 1e9):
-            raise Refusal("emin-too-high", "Emin")
+        most = 0.4 if self.kind in ("sawn", "pole") else 0.55
+        if given.get("Emin", 0) > most * given.get("E", 1e9):
+            raise Refusal("emin-too-high", "Emin", most)
         if key == "E" or "Emin" in given or (column.timber and "E" not in given):
             value = step("reference", reference_value(column, key), key)
         elif self.kind == "scl":

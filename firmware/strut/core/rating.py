@@ -1,5 +1,6 @@
 """Rate a column: choose the method, combine the loads, and allow for what has been lost."""
 
+from strut.core.column import BENDING_KEYS
 from strut.core.result import Refusal, Result
 
 TYPE_CHECKING = False
@@ -113,6 +114,9 @@ def _rate_as_found(column: "Column", method: "Method", result: Result) -> None:
     if worn is new and not column.bow():
         method(column, new, result)
         return
+    axes_differ = column.KLx != column.KLy or any(map(column.given.get, BENDING_KEYS[:4]))
+    if worn.b > worn.d and new.shape in ("rect", "box") and axes_differ:
+        raise Refusal("which-axis", "d")
     result.warn("screening")
     if worn is not new:
         for name in ("d", "b", "tf", "tw"):

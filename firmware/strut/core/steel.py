@@ -55,8 +55,8 @@ def nominal_stress(Fy: float, Fe: float) -> float:
 
 def excess_bow(column: "Column", s: "Section") -> tuple[str, float]:
     """The weak axis, and the bow beyond the L/1000 that the column curve allows for."""
-    axis, length = ("x", column.Lx) if s.rx < s.ry else ("y", column.Ly)
-    bow = column.bow()
+    axis, bow = column.weak_axis(s), column.bow()
+    length = column.Lx if axis == "x" else column.Ly
     return axis, bow - length / 1000 if exceeds(bow, length / 1000) else 0.0
 
 

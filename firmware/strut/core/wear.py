@@ -24,6 +24,8 @@ def remaining(s: Section, given: "dict[str, Any]", notes: Result) -> Section:
     if s.shape in ("rect", "round"):
         if loss and ("b" in sizes or "d" in sizes):
             raise Refusal("loss-twice", "loss")
+        if "plies" in given and exceeds(min(sizes.get("b", 0), sizes.get("d", s.d)), s.b):
+            raise Refusal("one-ply", "b", s.b)
         tf = tw = 0.0
         sharing = 1 if given.get("fastening") == "none" else given.get("plies", 1)
         d, b = s.d - loss, s.b - loss / sharing  # a loose ply can take the whole loss alone
@@ -42,7 +44,7 @@ def remaining(s: Section, given: "dict[str, Any]", notes: Result) -> Section:
         b = d
     if (d, b, tf, tw) == (s.d, s.b, s.tf, s.tw):
         return s
-    if b > d and (s.shape == "angle" or (s.d == s.b and s.shape in ("rect", "box"))):
+    if b > d and (s.shape == "angle" or ("b" in sizes and "d" in sizes and s.d == s.b)):
         d, b = b, d  # y stays the weak axis
     return _less_lost_plate(s, d, b, tf, tw)
 

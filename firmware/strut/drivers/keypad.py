@@ -34,6 +34,7 @@ class Keypad:
             row(1)
         for row in self.rows:
             row(0)
+            first()  # time for the weak pull-ups to lift what the last row held low
             open_keys |= (first() | second() << 1 | third() << 2 | fourth() << 3) << shift
             row(1)
             shift += 4

@@ -44,6 +44,10 @@ class Serial:
         for _ in range(4):
             if sent >= len(data) or not any(self.writable.ipoll(0)):  # type: ignore[attr-defined]
                 break
-            self.output.write(data[sent : sent + PACKET])
-            sent += PACKET
+            # Room means only one byte. If the host has stopped, the write times out short.
+            packet = data[sent : sent + PACKET]
+            taken = self.output.write(packet) or 0
+            sent += taken
+            if taken < len(packet):
+                break
         return sent

@@ -23,7 +23,11 @@ LAST_RESORT = b"\r\nerror: out of memory or the flash is unreadable; restart\r\n
 
 class Console:
     def __init__(
-        self, serial: "Serial", session: "Session", clock: "Clock", make_room: "Callable[[], None]"
+        self,
+        serial: "Serial",
+        session: "Session",
+        clock: "Clock",
+        make_room: "Callable[[bool], None]",
     ) -> None:
         self.serial, self.session, self.clock, self.make_room = serial, session, clock, make_room
         self.line = bytearray()
@@ -66,10 +70,13 @@ class Console:
             for piece in self.reply:
                 if isinstance(piece, str):
                     self._say(piece.replace("\n", "\r\n").encode())
+                else:
+                    self.make_room(True)
                 return
         except (MemoryError, OSError):  # even the words of a refusal could not be fetched
             self.outgoing = LAST_RESORT
         self.reply = None
+        self.make_room(False)  # for the next line, and for the keys
 
     def _say(self, data: bytes) -> None:
         self.outgoing += b"\r\n" + data if self.stalled else data  # end the reply that was cut off
@@ -136,7 +143,7 @@ class Console:
             error = Request("", "", []).word(Refusal("overrun", None))
             self.reply = iter((error_reply(error, self.session.wants_json(line)),))
         elif line:
-            self.make_room()
+            self.make_room(False)
             self.reply = self.session.reply(line)
         self.line[:] = b""
         self.echoed, self.quiet, self.spoilt = 0, False, False

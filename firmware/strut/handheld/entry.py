@@ -59,7 +59,8 @@ class Entry:
         self.usual = units.unit(kind)
         others = [unit for unit in units.accepted(kind) if unit != self.usual]
         self.choices = [self.usual] + others  # the first is the one in use
-        self.segments = key.kind in ("lengths", "ends")
+        # Not for the plain length, where 12B6 would be a slip for 12A6.
+        self.segments = key.kind in ("lengths", "ends") and key.name != "L"
 
     def text(self) -> str:
         if not self.keys:
@@ -72,7 +73,7 @@ class Entry:
     def rows(self) -> list[str]:
         text, unit, echo = self.text(), self.choices[0], ""
         if not self.keys:
-            echo = "# keeps, C clears" if text else "C goes back"
+            echo = "# keeps, C clears" if text else "#:none  C:back"
         elif unit != self.usual or not self.keys.isdigit():
             try:
                 echo = "= " + show_value(
@@ -89,6 +90,7 @@ class Entry:
             self._accept()
         elif key == "D":
             self.choices.append(self.choices.pop(0))
+            self.kept = ""
         elif key == "C":
             if not (self.keys or self.kept):
                 self.back()

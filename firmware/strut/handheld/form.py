@@ -7,6 +7,7 @@ from strut.handheld.screens import Menu
 from strut.handheld.verdict import Verdict
 from strut.query.check import check_request
 from strut.query.keys import SHAPES, Key, all_keys, key_named
+from strut.query.names import catalog_section
 from strut.query.request import Request
 
 TYPE_CHECKING = False
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
     from strut.query.answer import Answer
 
 NOT_ON_KEYPAD = ("material", "format")  # the menus set the first; the second is the console's
+SIZE_KEYS = ("d", "bf", "b", "tf", "tw", "t", "girth", "A", "rx", "ry")
 
 
 class Form:
@@ -41,6 +43,19 @@ class Form:
         self.values.pop("material", None)
         if subject in SHAPES or self.verb != "check":
             self.values["material"] = self.material
+
+    def branch(self, verb: str, subject: str, dropped: tuple[str, ...] = ()) -> "Form":
+        """A copy to ask another question with, which leaves this one as it was."""
+        copy = Form(self.ui, self.material)
+        copy.verb = verb
+        copy.values = {name: text for name, text in self.values.items() if name not in dropped}
+        copy.choose(subject, subject if subject in SHAPES else catalog_section(subject).shape)
+        return copy
+
+    def other_questions(self, back: "Action") -> None:
+        from strut.handheld.searches import other_questions
+
+        other_questions(self, back)
 
     def keys(self, usual: bool) -> "Iterator[Key]":
         """Those that apply, and any that were set and no longer do, so they can be unset."""
@@ -94,9 +109,9 @@ class Form:
             else:
                 then()
 
-        title = (
-            "%s (%s)" % (key.label(), name) if key.label().lower() != name.lower() else key.label()
-        )
+        title = key.label()
+        if len(title + name) < 18 and title.lower() != name.lower():
+            title += " (%s)" % name
         if name in ("load", "Mx", "My", "w") and not (
             "dead" in self.values or "live" in self.values
         ):
@@ -116,8 +131,14 @@ class Form:
                 names.append(key.name)
                 labels.append("%s=%s" % (key.name, value) if value else key.label())
 
+        if self.verb == "check":  # a refused check has no result screen to offer them from
+            labels.append("Other questions")
+
         def pick(index: int) -> None:
             page = menu.page
+            if index == len(names):
+                self.other_questions(self.more)
+                return
             self.edit(names[index], lambda: self.more(page), lambda: self.more(page))
 
         back = self.run if self.answer else lambda: self.ask("", True)
@@ -134,15 +155,15 @@ class Form:
         return Request(self.verb, self.subject, pairs, self.ui.session.units)
 
     def run(self) -> None:
-        self.answer = self.ui.session.last = None
+        self.answer = None
         self.ui.form, request = self, self.request()
         if self.verb != "check":
             from strut.handheld.searches import search
 
-            self.ui.start(search(self, request))
+            self.ui.start(search(self, request), self.leave)
             return
         try:
-            self.answer = self.ui.session.last = check_request(request)
+            self.answer = check_request(request)
         except Refusal as refusal:
             self.refuse(refusal, request)
             return

@@ -7,18 +7,21 @@ Without it they are let go between questions, and each question loads only what 
 import gc
 import sys
 
+from strut.query.keys import forget_recent
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
 # By package, each after those it imports, so that no step of loading is long or deep.
 PARTS = (
-    "handheld:picker query:spellings,check_replies core:steel,aisc_buckling,aisc_plates,aisc,"
-    "aisc_angles,nds_factors,nds,yuan,geometry,barbero,wear,frp_wear,aisc_flexure,"
+    "handheld:picker query:spellings,beyond_ascii,answer_text,answer_json,"
+    "check_replies core:steel,aisc_buckling,aisc_plates,aisc,"
+    "aisc_angles,nds_factors,nds,yuan,geometry,open_shapes,barbero,wear,frp_wear,aisc_flexure,"
     "aisc_tube_flexure,aisc_bending,aisc_older,euler catalog:timber store:log query:stamps,"
     "keeping,log_replies,settings,measuring,families,sizing,size_replies,lengths,maxlen_replies,"
     "tabulating,table_replies,finding,deflection,browsing,manual,known_answers "
-    "handheld:searches,letters,saving,logbook,setup"
+    "handheld:working,searches,identify,letters,saving,logbook,setup"
 )
 # The most that one question loads and uses, with a margin. Objects are larger on 64 bits.
 ROOM = 60000 if sys.maxsize > 1 << 32 else 40000
@@ -42,25 +45,31 @@ class Heap:
     def __init__(self) -> None:
         managed = hasattr(gc, "mem_free")  # CPython looks after itself
         self.tight = managed and _free() < ALL_PARTS + ROOM // 2
-        self.to_load = parts() if managed and not self.tight else iter(())
+        self.to_load = self._load_all() if managed and not self.tight else iter(())
         self.loaded = len(sys.modules)
         self.littered = False
 
-    def load_next(self) -> bool:
-        for name in self.to_load:
-            __import__(name)
-            return True
-        return False
+    def _load_all(self) -> "Iterator[bool]":
+        for name in parts():
+            yield bool(__import__(name))
+        gc.threshold(-1)  # type: ignore[attr-defined]  # main.py's care is needed no longer
 
-    def make_room(self) -> None:
-        """Before each question. Counting free memory is slow, so only a load prompts it."""
+    def load_next(self) -> bool:
+        return any(self.to_load)
+
+    def make_room(self, midway: bool) -> None:
+        """Before a question, or midway through one, when only a real shortage is worth a reload.
+
+        Counting free memory is slow, so only a load prompts it.
+        """
         self.littered = hasattr(gc, "mem_free")
         if self.tight and len(sys.modules) != self.loaded:
-            if _free() < ROOM:
+            if _free() < (ROOM // 2 if midway else ROOM):
                 for name in parts():
                     if sys.modules.pop(name, None):
                         package, _, module = name.rpartition(".")
                         delattr(sys.modules[package], module)
+                forget_recent()
                 gc.collect()
             self.loaded = len(sys.modules)
 

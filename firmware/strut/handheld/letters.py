@@ -12,15 +12,22 @@ _LETTERS = ("0 ", "1-./", "2ABC", "3DEF", "4GHI", "5JKL", "6MNO", "7PQRS", "8TUV
 
 
 class Letters:
-    def __init__(self, title: str, longest: int, done: "Done", back: "Action") -> None:
+    def __init__(
+        self,
+        title: str,
+        longest: int,
+        done: "Done",
+        back: "Action",
+        hint: str = "B:letter, 2=ABC ...",
+    ) -> None:
         self.title, self.longest, self.done, self.back = title, longest, done, back
-        self.text = ""
+        self.text, self.hint = "", hint
 
     def rows(self) -> list[str]:
         return [
             self.title,
             (">" + self.text + "_")[-WIDTH:],
-            "B:letter, 2=ABC ...",
+            self.hint,
             "*:space C:back #OK",
         ]
 

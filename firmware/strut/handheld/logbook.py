@@ -41,7 +41,9 @@ class Logbook:
         r, hint = self.record, "A,B:turn D:all #Open"
         if r is None:
             return ["Damaged record", "", "", "A:older B:newer"]
-        heading = spread(ascii_only("#%s %s" % (r.number, r.tag)), r.verdict.upper())
+        heading = spread(
+            ascii_only("#%s %s" % (r.number, r.tag)), r.verdict.upper() + " WARN" * bool(r.warnings)
+        )
         return [heading, r.section, "%s %s %s" % (r.capacity, r.unit, r.method), hint]
 
     def press(self, key: str) -> None:

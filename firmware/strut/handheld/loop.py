@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from strut.store.memory import Memory
 
 LONGEST_HOLD_UP_MS = 30  # for which a chattering key may put off other work
+TYPING_MS = 400  # loading a part could outlast a key press, so none is loaded this soon after one
+SOONEST_SLEEP = 15  # seconds; any sooner and every key would do no more than wake it
 
 
 class Loop:
@@ -32,7 +34,7 @@ class Loop:
         session = Session(memory)
         self.ui = Ui(session, power, self.heap.make_room)
         self.console = Console(serial, session, clock, self.heap.make_room)
-        self.second_at = self.worked_at = clock.ticks()
+        self.second_at = self.worked_at = self.key_at = clock.ticks()
         self.seconds = self.idle_seconds = 0
         self.asleep = self.battery_low = False
         self._draw()
@@ -44,10 +46,19 @@ class Loop:
 
     def step(self) -> bool:
         """One pass. False if it found nothing to do, and napped."""
+        try:
+            return self._pass()
+        except Exception as fault:
+            self.ui.crashed(fault)
+            self._draw()
+            return False
+
+    def _pass(self) -> bool:
         keypad, clock = self.keypad, self.clock
         keypad.scan()
         if keypad.queue:
             self._take_key()
+            self.worked_at = self.key_at = clock.ticks()
         busy = self.lcd.pump()
         if keypad.settling and clock.since(self.worked_at) < LONGEST_HOLD_UP_MS:
             return True  # a long piece of work now could outlast the press
@@ -55,7 +66,9 @@ class Loop:
             if self.ui.job:
                 self.ui.work(clock)
                 self._draw()
-            busy = self.console.work() or bool(self.ui.job) or self.heap.load_next()
+            busy = self.console.work() or bool(self.ui.job)
+            if not busy and clock.since(self.key_at) > TYPING_MS:
+                busy = self.heap.load_next()
             self.worked_at = clock.ticks()
         if clock.since(self.second_at) >= 1000:
             self._every_second()
@@ -89,7 +102,7 @@ class Loop:
         self.seconds = (self.seconds + 1) % 30
         self.idle_seconds = 0 if self.ui.job else min(self.idle_seconds + 1, 1 << 20)
         settings = self.memory.settings
-        self.asleep = 0 < settings["sleep"] <= self.idle_seconds
+        self.asleep = 0 < settings["sleep"] <= self.idle_seconds >= SOONEST_SLEEP
         dark = self.asleep or 0 < settings["backlight"] <= self.idle_seconds
         self.lcd.power(not dark, not self.asleep)
         if self.idle_seconds > 1:

@@ -98,6 +98,8 @@ class Picker:
         except Refusal as refusal:
             self.ui.refuse(refusal, self.show)
             return
+        if section.name != form.subject:  # another column: no unseen input may follow it
+            form.values = {}
         form.verb = "check"
         form.choose(section.name, section.shape)
         form.ask()

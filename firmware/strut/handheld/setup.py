@@ -6,6 +6,7 @@ from strut.handheld.screens import Menu, bar
 from strut.query.keys import all_keys
 from strut.query.request import Request
 from strut.query.session import VERSION
+from strut.store.memory import NO_CLOCK
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -26,10 +27,12 @@ def settings(ui: "Ui") -> None:
     def again() -> None:
         settings(ui)
 
-    def attempt(action: "Callable[[], None]") -> None:
+    def attempt(action: "Callable[[], None]", done: str = "") -> None:
         try:
             action()
             again()
+            if done:
+                ui.tell(done + ". Press #", again)
         except Refusal as refusal:
             ui.refuse(refusal, again)
 
@@ -44,17 +47,20 @@ def settings(ui: "Ui") -> None:
             from strut.query.keeping import clear
             from strut.store.log import Log
 
-            attempt(lambda: clear(Log(memory.folder)) if answer == 2 else None)
+            if answer == 2:
+                attempt(lambda: clear(Log(memory.folder)), "The log is erased")
+            else:
+                again()
 
         if index == len(keys):
-            ui.start(_self_test(ui))
+            ui.start(_self_test(ui), again)
         elif index > len(keys):
             # The one that erases is not the digit that led here, so a doubled press is harmless.
             ui.screen = Menu("Erase EVERY record?", ("No", "No", "Yes, erase them"), erase, again)
         elif keys[index].kind == "text":
             from strut.handheld.letters import Letters
 
-            ui.screen = Letters("YYYYMMDDhhmm", 12, done, again)
+            ui.screen = Letters("YYYYMMDDhhmm", 12, done, again, memory.clock.now() or NO_CLOCK)
         else:
             edit(ui, keys[index], keys[index].label(), "", "", done, again)
 
@@ -65,7 +71,6 @@ def _self_test(ui: "Ui") -> "Iterator[int]":
     try:
         for piece in ui.session.answer(Request("selftest", "", [])):
             if isinstance(piece, int):
-                ui.make_room()
                 yield piece
     except Refusal as refusal:
         ui.refuse(refusal, ui.home)

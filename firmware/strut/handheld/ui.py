@@ -23,7 +23,9 @@ SLICE_MS = 15
 
 
 class Ui:
-    def __init__(self, session: "Session", power: "Power", make_room: "Action") -> None:
+    def __init__(
+        self, session: "Session", power: "Power", make_room: "Callable[[bool], None]"
+    ) -> None:
         self.session, self.power, self.make_room = session, power, make_room
         self.form: Form | None = None
         self.job: Iterator[int] | None = None
@@ -45,7 +47,7 @@ class Ui:
         if index < len(MATERIALS):
             Form(self, MATERIALS[index]).pick_section()
         elif index == 3:
-            from strut.handheld.searches import start_find
+            from strut.handheld.identify import start_find
 
             start_find(self)
         elif index == 4:
@@ -64,9 +66,12 @@ class Ui:
         request = request or Request("", "", [], self.session.units)
         self.tell("NO: %s. Press #" % request.word(refusal).message, then)
 
-    def start(self, job: "Iterator[int]") -> None:
-        """The job yields its progress and sets the next screen itself. C cancels it."""
+    def start(self, job: "Iterator[int]", cancel: "Action") -> None:
+        """The job yields its progress, and sets the next screen itself."""
         self.job, self.progress = job, 0
+        self.screen = Pages(
+            lambda _: None, cancel
+        )  # C goes back; and the last screen's RAM is free
 
     def rows(self) -> list[str]:
         if self.job:
@@ -74,26 +79,21 @@ class Ui:
         return self.screen.rows()
 
     def press(self, key: str) -> None:
-        if self.job:
-            self.job = None
-            return
-        self.make_room()
-        self._guarded(lambda: self.screen.press(key))
+        self.job = None  # the loop lets only C through to a job
+        self.make_room(False)
+        self.screen.press(key)
 
     def work(self, clock: "Clock") -> None:
-        def slice_of_job() -> None:
-            started, job = clock.ticks(), self.job
-            for self.progress in job or ():
-                if clock.since(started) >= SLICE_MS:
-                    return
-            self.job = None
+        started = clock.ticks()
+        for progress in self.job or ():
+            self.progress = progress
+            self.make_room(True)
+            if clock.since(started) >= SLICE_MS:
+                return
+        self.job = None
 
-        self._guarded(slice_of_job)
-
-    def _guarded(self, action: "Callable[[], None]") -> None:
-        try:
-            action()
-        except Exception as fault:
-            self.job = self.form = None
-            self.home()  # frees what the failed screen held, in case memory ran out
-            self.tell("FAULT, no answer. Press #. " + ascii_only(repr(fault))[:100], self.home)
+    def crashed(self, fault: Exception) -> None:
+        self.job = self.form = None
+        self.home()  # frees what the failed screen held, in case memory ran out
+        self.make_room(False)
+        self.tell("FAULT, no answer. Press #. " + ascii_only(repr(fault))[:100], self.home)

@@ -1,6 +1,6 @@
-"""The result screen, and the notes and working that lie a scroll below it."""
+"""The result screen."""
 
-from strut.handheld.screens import DOWN, Menu, Pages, bar, spread
+from strut.handheld.screens import DOWN, Menu, bar, spread
 from strut.query.numbers import figures
 
 TYPE_CHECKING = False
@@ -14,13 +14,6 @@ _SHORT_MODES = {
     "beam-column": "beam-col.",
     "local-flange": "flange",
 }
-_OTHER_QUESTIONS = (
-    ("maxlen", "Longest length"),
-    ("size", "Lightest to pass"),
-    ("table", "Table by length"),
-    ("show", "Properties"),
-    ("deflect", "Deflection"),
-)
 
 
 class Verdict:
@@ -45,8 +38,10 @@ class Verdict:
         warnings, assumed = len(a.result.warnings), len(a.column.assumed)
         notes = "%d WARN " % warnings if warnings else ""
         notes += "%d assumed" % assumed if assumed else "working"
-        if len(a.section + notes) < 17:
-            notes = a.section + " " + notes
+        for wording in (notes, notes.replace("assumed", "asm")):  # the section too, if it fits
+            if len(a.section + wording) < 17:
+                notes = a.section + " " + wording
+                break
         return [
             spread("%s %s %s" % (word, figures(a.capacity), a.unit), basis),
             second,
@@ -61,8 +56,9 @@ class Verdict:
         elif key == "2":
             self._change("load", "dead", "live")
         elif key == "B":
-            working = self.answer.working()
-            self.ui.screen = Pages(lambda index: self.paragraph(index, working), self.show)
+            from strut.handheld.working import show_working
+
+            show_working(self.ui, self.answer, self.show)
         elif key == "*" and not self.saved:
             from strut.handheld.saving import save_result
 
@@ -90,46 +86,8 @@ class Verdict:
         if index == 0:
             self.form.more()
         elif index == 1:
-            questions = _OTHER_QUESTIONS[: None if self.answer.material == "frp" else -1]
-            labels = [label for _, label in questions]
-            self.ui.screen = Menu(
-                "Ask for", labels, lambda at: self._ask(questions[at][0]), self.show
-            )
+            self.form.other_questions(self.show)
         else:
             from strut.handheld.saving import save_with_note
 
             save_with_note(self)
-
-    def _ask(self, verb: str) -> None:
-        from strut.handheld.searches import ask_about
-
-        ask_about(self.form, verb)
-
-    def paragraph(self, index: int, working: list[tuple[str, float, str]]) -> str | None:
-        """Warnings first, then what was assumed and given, then the working."""
-        a = self.answer
-        if index < len(a.result.warnings):
-            return "WARNING: " + a.warning(index)[1]
-        index -= len(a.result.warnings)
-        if index == 0:
-            return "Assumed:\n" + ("\n".join(a.assumed) or "nothing")
-        if index == 1:
-            return a.section + "\n" + "\n".join(["%s=%s" % pair for pair in a.input_pairs()])
-        if index == 2:
-            text = "%s\n%s, %s\nslenderness %s" % (
-                a.standard,
-                a.mode,
-                a.regime,
-                figures(a.slenderness),
-            )
-            if a.as_new:
-                text += "\n%s%% of %s %s as new" % (
-                    figures(a.percent_left or 0),
-                    figures(a.as_new),
-                    a.unit,
-                )
-            return text
-        if index - 3 >= len(working):
-            return None
-        step = a.step(working[index - 3])
-        return "%s\n%s\n%s" % (step["text"], step["formula"], step["clause"])

@@ -5,8 +5,9 @@ from strut.core.rating import load_cases
 from strut.core.result import Refusal, Result
 from strut.core.wear import remaining
 from strut.query.answer import Answer
+from strut.query.answer_json import json_notes
+from strut.query.answer_text import text_notes
 from strut.query.check import column_for, section_and_keys
-from strut.query.check_replies import json_notes, text_notes
 from strut.query.jsontext import members
 
 TYPE_CHECKING = False

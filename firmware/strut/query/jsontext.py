@@ -29,7 +29,7 @@ def atom(value: "Any") -> str:
     if isinstance(value, str):
         if is_ascii(value):
             return '"%s"' % value.replace("\\", "\\\\").replace('"', '\\"')
-        from strut.query.spellings import code_points
+        from strut.query.beyond_ascii import code_points
 
         return string_of(code_points(value.encode()))
     if isinstance(value, float):

@@ -1,7 +1,7 @@
 """From an answer to its record in the log."""
 
 from strut.core.result import Refusal
-from strut.query.keys import key_named
+from strut.query.keys import key_named, longest_text
 from strut.query.numbers import DIGITS, figures
 from strut.query.session import VERSION
 from strut.query.values import plain, quantity_kind
@@ -13,8 +13,6 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from strut.query.answer import Answer
     from strut.query.session import Session
-
-LONGEST_TAG = 24
 
 
 def exact_inputs(answer: "Answer") -> list[tuple[str, str]]:
@@ -41,14 +39,12 @@ def next_tag(tag: str) -> str:
     stem = tag.rstrip(DIGITS)
     digits = tag[len(stem) :]
     following = stem + "%0*d" % (len(digits), int(digits) + 1) if digits else tag + "-2"
-    return following if tag and len(following) <= LONGEST_TAG else "C1"
+    return following if tag and len(following) <= longest_text("tag") else "C1"
 
 
 def save(session: "Session", answer: "Answer", tag: str = "", note: str = "") -> Record:
     """Returns only once the record is on flash."""
     memory = session.stored()
-    if len(tag) > LONGEST_TAG:
-        raise Refusal("long-tag", "tag", LONGEST_TAG)
     try:
         log = Log(memory.folder)
         number, last_tag = log.latest()

@@ -114,6 +114,10 @@ def all_keys(verb: str = "", usual: bool | None = None) -> "Iterator[Key]":
             yield Key(row)
 
 
+def forget_recent() -> None:
+    _recent.clear()
+
+
 def key_named(name: str, material: str = "") -> Key | None:
     """In any letter case. The row for this material, or else the first of that name."""
     key = _recent.get(name)
@@ -128,6 +132,12 @@ def key_named(name: str, material: str = "") -> Key | None:
         key = row if not key or row.suits(material) else key
     if key:
         if len(_recent) >= _RECENT:
-            _recent.clear()
+            forget_recent()
         _recent[name] = key
     return key
+
+
+def longest_text(name: str) -> int:
+    key = key_named(name)
+    assert key
+    return int(key.limits()[1])

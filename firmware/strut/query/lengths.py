@@ -44,10 +44,24 @@ def longest(stretch: Stretch) -> "Generator[int, None, tuple[Answer, str]]":
         scale = 10 ** max(0, len(str(thousandths)) - 4)
         return stretch.at(units.read("L", "%de-3" % (thousandths // scale * scale), "length"))
 
-    low, high = 10, int(1000 * units.convert(LONGEST, "length") + 0.5) + 1
-    best, limit = at(low), "range"
-    if best.verdict != "pass":
-        return best, "strength"
+    high, limit = int(1000 * units.convert(LONGEST, "length") + 0.5) + 1, "range"
+    # A short column can be refused, or fail on its bow, where a longer one passes. So look further.
+    failed: Answer | None = None
+    refused: Refusal | None = None
+    for low in (10, 1000, 2000, 4000, 6000, 8000, 12000, 16000, 24000):
+        try:
+            best = at(low)
+            if best.verdict == "pass":
+                break
+            failed = failed or best
+        except Refusal as refusal:
+            refused = refused or refusal
+        yield 0
+    else:
+        if not failed:
+            assert refused
+            raise refused
+        return failed, "strength"
     slender_anyway = _too_slender(best)
     progress = 0
     while high - low > 1:

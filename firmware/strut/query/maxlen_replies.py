@@ -1,6 +1,7 @@
 """The verb `maxlen`."""
 
-from strut.query.check_replies import force_text, json_members, json_notes, text_notes
+from strut.query.answer_json import json_members, json_notes
+from strut.query.answer_text import force_text, text_notes
 from strut.query.jsontext import members
 from strut.query.lengths import Stretch, longest
 
@@ -26,7 +27,7 @@ def reply_to_maxlen(request: "Request", session: "Session") -> "Reply":
         yield json_notes(answer) + "}"
         return
     if session.failed:
-        yield "FAIL: %s cannot carry that load however short it is\n" % answer.section
+        yield "FAIL: %s carries that load at no length\n" % answer.section
     else:
         yield "%s passes up to %s unbraced\n" % (answer.section, units.show(length, "length"))
         yield (

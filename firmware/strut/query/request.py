@@ -91,7 +91,7 @@ def decode(line: bytes) -> str:
         raise Refusal("long-line", None, LONGEST_LINE)
     if not line or (min(line) >= 32 and max(line) < 127):
         return line.decode()
-    from strut.query.spellings import decode_beyond_ascii
+    from strut.query.beyond_ascii import decode_beyond_ascii
 
     return decode_beyond_ascii(line)
 

@@ -1,6 +1,7 @@
 """The verb `size`."""
 
-from strut.query.check_replies import force_text, json_members, json_notes, text_notes
+from strut.query.answer_json import json_members, json_notes
+from strut.query.answer_text import force_text, text_notes
 from strut.query.jsontext import members
 from strut.query.sizing import GOOD_FIT, Search
 

@@ -1,63 +1,14 @@
-"""The less plain ways of writing: other units and their spellings, feet and inches, typography."""
+"""The less plain quantities: other units and their spellings, commas, feet and inches."""
 
 from strut.core.result import Refusal
 from strut.query.numbers import DIGITS, read_number
 from strut.query.units import Units, is_us
-from strut.query.wording import is_ascii
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator
 
 # Each is followed by the spelling it stands for. Order matters.
 _UNITS = (
     "''>in \">in '>ft feet>ft foot>ft inches>in inch>in kips>kip lbs>lb lbf>lb deg> n/mm2>mpa "
     "plf>lb/ft ftkip>kipft ftlb>lbft inkip>kipin inlb>lbin kft>kipft k/ft>kip/ft"
 )
-# What word processors and phones type, each followed by its plain form.
-_TYPOGRAPHY = (
-    "\u00d7x|\u2032'|\u2018'|\u2019'|\u2033\"|\u201c\"|\u201d\"|\u2212-|\u2013-|\u00b0|\u00ba|"
-    "\u00b22|\u00b7-|\u00a0 |\u00bc 1/4|\u00bd 1/2|\u00be 3/4|\u215b 1/8|\u215c 3/8|\u215d 5/8|"
-    "\u215e 7/8"
-)
-
-
-def without_typography(text: str, key: str | None) -> str:
-    for pair in _TYPOGRAPHY.split("|"):
-        text = text.replace(pair[:1], pair[1:])
-    if not is_ascii(text):
-        raise Refusal("not-ascii", key, text)
-    return text
-
-
-def code_points(data: bytes) -> "Iterator[int]":
-    """Strict UTF-8, or ValueError. MicroPython's own lets overlong forms and surrogates through."""
-    code = least = due = 0
-    for byte in data:
-        if (byte & 0xC0 == 0x80) != (due > 0) or byte > 0xF4:
-            raise ValueError
-        if due:
-            code, due = code << 6 | byte & 0x3F, due - 1
-        else:
-            due = (byte >= 0xC0) + (byte >= 0xE0) + (byte >= 0xF0)
-            code, least = byte & (0x7F, 0x1F, 0x0F, 0x07)[due], (0, 0x80, 0x800, 0x10000)[due]
-        if not due:
-            if not least <= code <= 0x10FFFF or 0xD800 <= code < 0xE000:
-                raise ValueError
-            yield code
-    if due:
-        raise ValueError
-
-
-def decode_beyond_ascii(line: bytes) -> str:
-    line = line.replace(b"\t", b" ")
-    try:
-        for code in code_points(line):
-            if code < 32 or 127 <= code < 160 or code in (0x2028, 0x2029):  # controls, line breaks
-                raise ValueError
-    except ValueError:
-        raise Refusal("stray-bytes", None) from None
-    return line.decode().replace("\u00a0", " ").replace("\ufeff", "")
 
 
 def _respelt(text: str) -> str:
@@ -99,8 +50,8 @@ def settle(
         unit = _among(accepted, typed)
     if unit is None:
         raise Refusal("wrong-unit", key, text, ", ".join(accepted) or "no unit")
-    # Pounds come by the thousand, so 12,50lb is more likely a slip than a decimal.
-    slip = comma == "decimal" and unit[:2] in ("lb", "ps")
+    # In kips and pounds, 12,50 is more likely a slip for 12,500 than a decimal.
+    slip = comma == "decimal" and unit[:2] in ("lb", "ki", "ps")
     if slip or comma == "unclear" or (comma == "thousands" and not is_us(unit, kind)):
         raise Refusal("comma", key, text)
     if top > bottom * 10**12:  # far out of any range, and perhaps of a float's

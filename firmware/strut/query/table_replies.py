@@ -1,6 +1,7 @@
 """The verb `table`."""
 
-from strut.query.check_replies import json_notes, text_notes
+from strut.query.answer_json import json_notes
+from strut.query.answer_text import text_notes
 from strut.query.jsontext import members, streamed
 from strut.query.numbers import figures
 from strut.query.tabulating import Rows

@@ -19,7 +19,7 @@ MOST_SEGMENTS = 12
 def plain(text: str, key: str | None) -> str:
     """Text in ASCII, on which the runtimes' string methods agree."""
     if not is_ascii(text):
-        from strut.query.spellings import without_typography
+        from strut.query.beyond_ascii import without_typography
 
         text = without_typography(text, key)
     return text.strip(" ")
@@ -39,7 +39,11 @@ def words_of(key: "Key") -> list[str]:
 
 def read_value(key: "Key", text: str, units: Units) -> "Any":
     kind, name = key.kind, key.name
-    if name in ("tag", "note") or (kind == "word" and text in key.limits()):
+    if kind == "word" and text in key.limits():
+        return text
+    if name in ("tag", "note"):  # a person's own words, in any script
+        if len(text) > key.limits()[1]:
+            raise Refusal("long-text", name, key.limits()[1])
         return text
     text = plain(text, name)
     if not text:

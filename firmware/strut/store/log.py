@@ -11,7 +11,9 @@ if TYPE_CHECKING:
 
 LOG_FORMAT = "LOG1"
 LONGEST_RECORD = 1000
-WINDOWS = (256, LONGEST_RECORD + 4)  # most records fit the first, which is kinder to the heap
+MOST_BREAKS = 4  # between two records, even if a copy has made them CRLF
+# Most records fit the first, which is kinder to the heap.
+WINDOWS = (256, LONGEST_RECORD + 2 * MOST_BREAKS)
 NO_SUCH_FILE, DISK_FULL = 2, 28  # errno; MicroPython has no name for the second
 # Counting free blocks walks the whole disk, so it is done only once in this many bytes.
 ROOM_CHECK_BYTES = 8192
@@ -51,20 +53,25 @@ class Log:
             return b"?" * count
 
     def line_after(self, start: int, end: int) -> tuple[int, bytes]:
-        """Where the first line from this position ends, and the line."""
+        """Where the first line from this position ends, and the line; none in a run of breaks."""
         for size in WINDOWS:
             window = self._read(start, min(size, end - start))
             text = window.lstrip(b"\r\n")
+            breaks = len(window) - len(text)
+            if breaks > MOST_BREAKS:
+                return start + breaks, b""
             line, whole, _ = text.partition(b"\n")
             if whole or len(window) < size:
                 break
-        return start + len(window) - len(text) + len(line) if window else end, line
+        return start + breaks + len(line) if window else end, line
 
     def line_before(self, end: int) -> tuple[int, bytes]:
-        """Where the last line before this position starts, and the line."""
+        """Where the last line before this position starts, and the line; likewise."""
         for size in WINDOWS:
             start = max(0, end - size)
             window = self._read(start, end - start).rstrip(b"\r\n")
+            if end - start - len(window) > MOST_BREAKS:
+                return start + len(window), b""
             cut = window.rfind(b"\n") + 1
             if cut or not start:
                 break

@@ -1,0 +1,83 @@
+"""One corpus, replayed on every runtime."""
+
+import json
+import os
+import re
+import subprocess
+import sys
+
+import pytest
+
+import strut
+from strut.query.keys import all_keys
+from strut.query.session import VERB_MODULES
+from tests.agreement import assert_same_to_the_last_digit
+from tests.float32 import single
+from tests.support import ROOT
+from tools import unix_port
+from tools.corpus import corpus
+
+COMMANDS = corpus()
+REPLAY = """
+import strut
+for line in open('commands', 'rb'):
+    print(strut.run(line) + '\\n~')
+print(strut.check('W12x96', L='15ft', Fy=36, method='lrfd').capacity)
+"""
+
+
+@pytest.fixture(scope="module")
+def reference():
+    return [strut.run(line) for line in COMMANDS]
+
+
+@pytest.fixture
+def folder(tmp_path):
+    (tmp_path / "commands").write_bytes(b"\n".join(COMMANDS) + b"\n")
+    return tmp_path
+
+
+def test_the_corpus_is_wide(reference):
+    assert len(set(COMMANDS)) >= 2000
+    assert not [reply for reply in reference if "internal fault" in reply]
+    replies = [json.loads(reply) for reply in reference if reply.startswith("{")]
+    errors = {reply["error"] for reply in replies if not reply["ok"]}
+    assert errors == {"syntax", "unknown", "missing", "conflict", "out-of-range", "out-of-scope"}
+    assert (
+        len({(reply["material"], reply["method"]) for reply in replies if "method" in reply}) >= 10
+    )
+    good = b" ".join(
+        line
+        for line, reply in zip(COMMANDS, reference, strict=True)
+        if re.search(r'ok$|^\{"ok":true', reply)
+    )
+    assert {key.name for key in all_keys("check") if f" {key.name}=".encode() not in good} == set()
+    assert {verb for verb in VERB_MODULES if verb.encode() not in good} == {"save", "log", "set"}
+
+
+@pytest.mark.parametrize("form", ["source", "compiled"])
+def test_micropython_gives_the_same_bytes(form, reference, folder, compiled):
+    path, heap = (ROOT / "firmware", "8m") if form == "source" else (compiled, "400k")
+    *replies, capacity = unix_port.run(REPLAY, [path], folder, heap).decode().split("\n~\n")
+    for line, reply, expected in zip(COMMANDS, replies, reference, strict=True):
+        assert reply == expected, line
+    assert float(capacity) == pytest.approx(764.19, rel=0.001)
+
+
+def test_32_bit_floats_agree_to_the_last_digit(reference, folder):
+    done = subprocess.run(
+        [sys.executable, ROOT / "tests/float32.py", folder / "commands"],
+        env=os.environ | {"PYTHONPATH": str(ROOT / "firmware")},
+        capture_output=True, text=True, check=True,
+    )  # fmt: skip
+    *replies, capacity = done.stdout.split("\n~\n")
+    assert float(capacity) == single(float(capacity)) != strut.check("W12x96", L=15).capacity
+    for reply, expected in zip(replies, reference, strict=True):
+        assert_same_to_the_last_digit(reply, expected)
+
+
+@pytest.mark.parametrize("other", ["PASS 764.4 kip", "FAIL 764.2 kip"])
+def test_the_comparison_can_fail(other):
+    assert_same_to_the_last_digit("PASS 764.3 kip", "PASS 764.2 kip")
+    with pytest.raises(AssertionError):
+        assert_same_to_the_last_digit(other, "PASS 764.2 kip")

@@ -1,0 +1,48 @@
+"""Fuzz each of Strut's parsers with atheris. A failing input is left in build/fuzz."""
+
+import argparse
+import subprocess
+import sys
+from pathlib import Path
+
+import atheris
+
+with atheris.instrument_imports(include=["strut", "host_sim"]):
+    from strut.handheld.heap import parts
+    from tools import fuzz_targets
+
+    for part in parts():  # those that load on first use would escape the instrumenting
+        __import__(part)
+
+FOLDER = Path(__file__).parents[1] / "build" / "fuzz"
+
+
+def fuzz(name: str, seconds: int) -> None:
+    inputs = FOLDER / name
+    inputs.mkdir(parents=True, exist_ok=True)
+    for number, seed in enumerate(fuzz_targets.seeds(name)):
+        (inputs / f"seed-{number}").write_bytes(seed)
+    flags = [
+        f"-max_total_time={seconds}",
+        f"-artifact_prefix={inputs}-",
+        "-timeout=20",
+        "-verbosity=0",
+        "-print_final_stats=1",
+    ]
+    atheris.Setup([sys.argv[0], str(inputs), *flags], fuzz_targets.TARGETS[name])
+    atheris.Fuzz()
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument(
+        "target", nargs="?", choices=fuzz_targets.TARGETS, help="default: each in turn"
+    )
+    parser.add_argument("--seconds", type=int, default=180)
+    options = parser.parse_args()
+    if options.target:
+        fuzz(options.target, options.seconds)
+    for target in fuzz_targets.TARGETS:  # libFuzzer ends its process, so each needs its own
+        subprocess.run(
+            [sys.executable, "-m", "tools.fuzz", target, f"--seconds={options.seconds}"], check=True
+        )
