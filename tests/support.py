@@ -2,6 +2,7 @@
 
 import csv
 import json
+from itertools import pairwise
 from pathlib import Path
 
 import strut
@@ -57,4 +58,4 @@ def capacities(lines):
 
 
 def never_rises(values):
-    return all(b <= a * (1 + 1e-12) for a, b in zip(values, values[1:], strict=False))
+    return all(b <= a * (1 + 1e-12) for a, b in pairwise(values))

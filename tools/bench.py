@@ -1,11 +1,12 @@
 """Measure every row of the budget table in docs/performance.md."""
 
 import argparse
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from tools import bench_device, bench_laptop
 
-GROUPS = {
+GROUPS: dict[str, Callable[[], Iterator[str]]] = {
     "laptop": bench_laptop.rows,
     "firmware": partial(bench_device.rows, pico=False),
     "pico": partial(bench_device.rows, pico=True),

@@ -95,7 +95,10 @@ def emulated(folder: Path, uf2: Path) -> Iterator[str]:
         pico, *(f"size W L=15 load={load}" for load in (30, 300, 3000))
     )
     yield "Pico, size W with a moment: " + _reply_ms(pico, "size W L=15 load=300 Mx=100")
-    pico.press("1112#96#")
+    for key in "1112#96#":
+        pico.press(key)
+        pico.run(100)
+    assert pico.shows("Length"), pico.display.text()
     times = []
     for digit in "1234567":
         pico.run(100)

@@ -36,8 +36,6 @@ def member(shape: str, p: SimpleNamespace, Fy: float, Lx: float, Ly: float, Lz: 
             "symmetry": Symmetry.SINGLY_Y if tee else Symmetry.SINGLY_X,
             "yo" if tee else "xo": offset,
         }
-    if shape == "box" or (shape == "i" and Lz <= Ly):
-        Lz = 0  # E4 does not apply, and it would work it out all the same
     steel = Steel("test", Fy, Fy + 15, "none")
     return CompressionMember(p, steel, Lx, Ly, Lz, elements=_plates(shape, p), **symmetry)
 

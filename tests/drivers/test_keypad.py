@@ -75,3 +75,9 @@ def test_keys_typed_during_a_long_calculation_wait_for_it(hands):
         == "#2"
     )
     assert "W16X67" in hands.screen()[2]
+
+
+def test_a_key_struck_twice_is_heard_twice_though_its_own_work_hides_most_of_the_gap(hands):
+    hands.loop.ui.press = lambda key: hands.bench.pass_time(85_000)
+    edges = [(0, "1", True), (60, "1", False), (100, "1", True), (160, "1", False)]
+    assert replay(hands, edges) == "11"

@@ -1,6 +1,5 @@
 """find, size, maxlen and table."""
 
-
 import pytest
 from pytest import approx
 

@@ -21,6 +21,7 @@ class Keypad:
         self.clock = clock
         self.seen = self.held = 0  # a bit for each key: closed at the last scan, and debounced
         self.changed_at = [0] * 16
+        self.scanned_at = clock.ticks()
         self.queue: list[str] = []
         self.settling = False  # a key awaits its second look, so scan again soon
 
@@ -43,7 +44,7 @@ class Keypad:
         return open_keys ^ 0xFFFF
 
     def scan(self) -> None:
-        closed = self._read()
+        closed, previous, self.scanned_at = self._read(), self.scanned_at, self.clock.ticks()
         self.settling = False
         if closed == self.seen == self.held:
             return
@@ -58,7 +59,8 @@ class Keypad:
             if not unsettled & bit:
                 continue
             if changed & bit:
-                self.changed_at[index] = self.clock.ticks()
+                # A key seen open may have been so since the last scan, which may be long ago.
+                self.changed_at[index] = self.scanned_at if closed & bit else previous
             age = self.clock.since(self.changed_at[index])
             if age >= (PRESS_MS if closed & bit else RELEASE_MS):
                 self.held ^= bit

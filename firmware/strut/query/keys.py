@@ -30,7 +30,7 @@ VERBS = (
     "log",
 )
 FLANGED_SHAPES = SHAPES[:3]
-_METHODS_AT, _SHAPES_AT, _VERBS_AT, _LIMITS_AT, _WIDTH = (40, 46, 51, 55), 56, 67, 81, 122
+_METHODS_AT, _SHAPES_AT, _VERBS_AT, _LIMITS_AT, _WIDTH = (40, 46, 51), 56, 67, 81, 122
 _NO = ord(".")
 
 DEFAULTS: "dict[str, Any]" = {
@@ -44,6 +44,7 @@ class Key:
     """One row of the table."""
 
     _limits: "list[Any] | None" = None
+    found_for = ""  # the material that `key_named` chose this row for
 
     def __init__(self, row: bytes) -> None:
         self.row = row
@@ -65,7 +66,8 @@ class Key:
             return True
         index = MATERIALS.index(material)
         if method is None:
-            return bool(self.row[_METHODS_AT[index] : _METHODS_AT[index + 1]].strip(b". "))
+            start, count = _METHODS_AT[index], len(METHODS[index])
+            return self.row.count(b".", start, start + count) < count
         return self.row[_METHODS_AT[index] + METHODS[index].index(method)] != _NO
 
     def suits_shape(self, shape: str) -> bool:
@@ -121,7 +123,7 @@ def forget_recent() -> None:
 def key_named(name: str, material: str = "") -> Key | None:
     """In any letter case. The row for this material, or else the first of that name."""
     key = _recent.get(name)
-    if key and key.suits(material):
+    if key and (key.found_for == material or key.suits(material)):
         return key
     key, place = None, -1
     while is_ascii(name) and name.isalpha() and not (key and key.suits(material)):
@@ -133,7 +135,7 @@ def key_named(name: str, material: str = "") -> Key | None:
     if key:
         if len(_recent) >= _RECENT:
             forget_recent()
-        _recent[name] = key
+        _recent[name], key.found_for = key, material
     return key
 
 

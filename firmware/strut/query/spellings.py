@@ -2,7 +2,7 @@
 
 from strut.core.result import Refusal
 from strut.query.numbers import DIGITS, read_number
-from strut.query.units import Units, is_us
+from strut.query.units import Units, units_of
 
 # Each is followed by the spelling it stands for. Order matters.
 _UNITS = (
@@ -52,7 +52,7 @@ def settle(
         raise Refusal("wrong-unit", key, text, ", ".join(accepted) or "no unit")
     # In kips and pounds, 12,50 is more likely a slip for 12,500 than a decimal.
     slip = comma == "decimal" and unit[:2] in ("lb", "ki", "ps")
-    if slip or comma == "unclear" or (comma == "thousands" and not is_us(unit, kind)):
+    if slip or comma == "unclear" or (comma == "thousands" and unit not in units_of(kind)[0]):
         raise Refusal("comma", key, text)
     if top > bottom * 10**12:  # far out of any range, and perhaps of a float's
         return 10**12, 1, unit

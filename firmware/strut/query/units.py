@@ -4,17 +4,20 @@ from strut.core.result import Refusal
 from strut.query.numbers import figures, read_number
 
 # fmt: off
-# Each kind's units, the default first.
+# Each kind's usual unit, and then the others that it takes.
 _US = {
-    "number": "", "length": "ft in", "size": "in ft", "force": "kip lb", "stress": "ksi psi",
-    "moment": "kip-ft kip-in lb-ft lb-in", "side-load": "kip/ft lb/ft lb/in", "temp": "F",
-    "stiffness": "kip-in2 lb-in2", "area": "in2", "modulus": "in3", "inertia": "in4",
-    "warping": "in6",
+    "number": "", "length": "ft", "size": "in", "force": "kip", "stress": "ksi", "temp": "F",
+    "moment": "kip-ft", "side-load": "kip/ft", "stiffness": "kip-in2", "area": "in2",
+    "modulus": "in3", "inertia": "in4", "warping": "in6",
 }
 _SI = {
-    "number": "", "length": "m mm cm", "size": "mm cm m", "force": "kN N", "stress": "MPa GPa",
-    "moment": "kNm Nm", "side-load": "kN/m N/m", "temp": "C", "stiffness": "kNm2",
-    "area": "mm2 cm2", "modulus": "cm3", "inertia": "cm4", "warping": "cm6",
+    "number": "", "length": "m", "size": "mm", "force": "kN", "stress": "MPa", "temp": "C",
+    "moment": "kNm", "side-load": "kN/m", "stiffness": "kNm2", "area": "mm2",
+    "modulus": "cm3", "inertia": "cm4", "warping": "cm6",
+}
+_OTHERS = {
+    "length": "in|mm cm", "size": "ft|cm m", "force": "lb|N", "stress": "psi|GPa", "area": "|cm2",
+    "moment": "kip-in lb-ft lb-in|Nm", "side-load": "lb/ft lb/in|N/m", "stiffness": "lb-in2|",
 }
 # In pounds and inches. Lengths count tenths of a millimetre, so 15 ft and 4572 mm are one float.
 _SIZES: dict[str, float] = {
@@ -43,14 +46,12 @@ class Units:
 
     def unit(self, kind: str) -> str:
         if self.system == "si":
-            return _SI[kind].partition(" ")[0]
-        return (
-            "psi" if kind == "stress" and self.material == "wood" else _US[kind].partition(" ")[0]
-        )
+            return _SI[kind]
+        return "psi" if kind == "stress" and self.material == "wood" else _US[kind]
 
     def accepted(self, kind: str) -> list[str]:
         """This system's units first."""
-        us, si = _US[kind].split(), _SI[kind].split()
+        us, si = units_of(kind)
         return us + si if self.system == "us" else si + us
 
     def convert(self, value: float, kind: str, unit: str = "") -> float:
@@ -87,5 +88,7 @@ def is_quantity(kind: str) -> bool:
     return kind in _US
 
 
-def is_us(unit: str, kind: str) -> bool:
-    return unit in _US[kind].split()
+def units_of(kind: str) -> tuple[list[str], list[str]]:
+    """The US ones, and the SI ones."""
+    us, si = _OTHERS.get(kind, "|").split("|")
+    return _US[kind].split() + us.split(), _SI[kind].split() + si.split()
