@@ -11,7 +11,7 @@ def _words(reply):
 
 
 def assert_same_to_the_last_digit(reply, reference):
-    """The same words, so the same verdict, mode and warnings; numbers within one in the last digit."""
+    """The same words (verdict, mode, warnings), and numbers within one in the last digit."""
     assert _words(reply) == _words(reference)
     for match, other in zip(NUMBER.finditer(reply), NUMBER.finditer(reference), strict=True):
         ours, theirs = (Decimal(each[0].replace(",", "")) for each in (match, other))

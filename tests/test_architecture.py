@@ -64,14 +64,15 @@ WOOD, FRP = "6x6 species=DFL grade=No1 L=12", "W6x3/8 L=5 method=barbero"
 MEASURED = "i material=steel d=8 bf=8 tf=0.5 tw=0.3 L=12"
 # For each key, a column and a value that must change its answer.
 CHANGES = {
-    "W12x96 L=15": "L=16 load=9 K=fixed method=lrfd grade=A992 loss=0.1 bow=1 dead=9 live=9 Lx=40 Ly=9 "
-    "Lz=40 Kx=2.1 Ky=fixed Kz=3 ex=1 ey=1 Mx=9 My=9 Fy=50 units=si",
+    "W12x96 L=15": "L=16 load=9 K=fixed method=lrfd grade=A992 loss=0.1 bow=1 dead=9 live=9 "
+    "Lx=40 Ly=9 Lz=40 Kx=2.1 Ky=fixed Kz=3 ex=1 ey=1 Mx=9 My=9 Fy=50 units=si",
     "W12x26 L=15 Mx=20": "Cb=1.5 Cm=0.6",
     "W12x96 L=15 method=euler": "n=2 E=9000",
     "L5x3x1/2 L=5 angle=planar": "angle=space leg=short t=0.4",
     MEASURED: "d=9 bf=9 tf=0.6 tw=0.4",
     "props material=steel A=9 rx=2 ry=2 L=9": "A=8 rx=1 ry=1",
-    WOOD: "species=HF grade=No2 b=5 duration=snow wet=yes temp=120 incised=yes Fc=900 E=1e6 Emin=4e5",
+    WOOD: "species=HF grade=No2 b=5 duration=snow wet=yes temp=120 incised=yes "
+    "Fc=900 E=1e6 Emin=4e5",
     WOOD + " ex=1": "Fb=600",
     "2x4 species=DFL grade=No2 L=8": "construction=yes",
     "2x6 species=DFL grade=No2 L=8 plies=3 fastening=nailed": "plies=4 fastening=bolted",

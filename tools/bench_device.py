@@ -19,7 +19,7 @@ DEBOUNCE_MS = 5
 
 
 def deepest_chain(commands: int = 600) -> int:
-    """The most firmware frames at once, from the loop's own down, over the journeys and a corpus."""
+    """The most firmware frames at once, over the journeys and a corpus."""
     deepest = 0
 
     def on_call(frame: FrameType | None, event: str, _: Any) -> None:
@@ -59,16 +59,22 @@ def bus_bytes_per_key() -> list[int]:
 def unemulated(folder: Path) -> Iterator[str]:
     unix_port.compile_with_rig(folder)
     for label, pattern in (("Compiled code", "*.mpy"), ("Catalogs", "*.bin"), ("Text", "*.txt")):
-        yield f"{label}: {sum(path.stat().st_size for path in (folder / 'strut').rglob(pattern)):,} bytes"
+        size = sum(path.stat().st_size for path in (folder / "strut").rglob(pattern))
+        yield f"{label}: {size:,} bytes"
     counts = bus_bytes_per_key()
     yield f"I2C bytes for a key: least {min(counts)}, median {median(counts)}, most {max(counts)}"
     yield f"Deepest call chain: {deepest_chain()} frames"
-    yield f"Unix port, live heap with every part loaded: {soak.soak(folder, 250, '1m').heap[-1]:,} bytes"
+    ample = soak.soak(folder, 250, "1m")
+    yield f"Unix port, live heap with every part loaded: {ample.heap[-1]:,} bytes"
     result = soak.soak(folder, 10_000)
     yield (
         f"Unix port, 10,000 events in {unix_port.HEAP_BUDGET}: {len(soak.faults(result))} faults, "
         f"{result.heap[-1]:,} bytes live, growth {soak.growth(result)}"
     )
+
+
+def _spread(times: list[float]) -> str:
+    return f"median {median(times):.1f} ms, longest {max(times):.1f} ms"
 
 
 def _reply_ms(pico: emulator.EmulatedPico, *lines: str) -> str:
@@ -78,7 +84,7 @@ def _reply_ms(pico: emulator.EmulatedPico, *lines: str) -> str:
         start = pico.milliseconds
         assert "error" not in pico.ask(line.encode())
         times.append(pico.received_at - start)
-    return f"median {median(times):.1f} ms, longest {max(times):.1f} ms"
+    return _spread(times)
 
 
 def emulated(folder: Path, uf2: Path) -> Iterator[str]:
@@ -105,7 +111,7 @@ def emulated(folder: Path, uf2: Path) -> Iterator[str]:
         start = pico.milliseconds
         pico.press(digit)
         times.append(pico.written_at - start - DEBOUNCE_MS)
-    yield f"Pico, debounced digit to LCD: median {median(times):.1f} ms, longest {max(times):.1f} ms"
+    yield "Pico, debounced digit to LCD: " + _spread(times)
     live = pico.repl("import gc; gc.collect(); print(gc.mem_alloc())")
     yield f"Pico, live heap with every part loaded: {int(live):,} bytes"
 

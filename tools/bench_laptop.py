@@ -37,7 +37,7 @@ def cold_start() -> Iterator[str]:
             times[name].append(time.perf_counter() - start)
     bare = median(times["python -c pass"])
     for name, each in times.items():
-        yield f"Cold, {name}: {1000 * median(each):.1f} ms, {median(each) / bare:.2f} times bare Python"
+        yield f"Cold, {name}: {1000 * median(each):.1f} ms, {median(each) / bare:.2f} times bare"
 
 
 def warm_check() -> Iterator[str]:
@@ -82,7 +82,8 @@ def schedules(folder: Path) -> Iterator[str]:
                 command, cwd=folder, capture_output=True, text=True, check=True
             ).stdout
             peak = int(status.split("VmHWM:")[1].split()[0]) / 1024
-            yield f"Schedule, {count:,} rows, {source} to {target}: {time.perf_counter() - start:.1f} s, {peak:.0f} MiB"
+            seconds = time.perf_counter() - start
+            yield f"{count:,} rows, {source} to {target}: {seconds:.1f} s, {peak:.0f} MiB"
 
 
 def rows() -> Iterator[str]:

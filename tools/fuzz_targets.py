@@ -94,7 +94,7 @@ def seeds(name: str) -> list[bytes]:
     )
     return {
         "command": corpus(200),
-        "quantity": [bytes([at]) + text.encode() for at in range(0, len(KEYS), 3) for text in quantities],
+        "quantity": [bytes([at]) + text.encode() for at in range(0, 72, 3) for text in quantities],
         "section_name": [b"W12x96", b"HSS6.625x0.280", b"L3-1/2x3x5/16", b"Pipe1-1/2XS", b"6 x 8"],
         "log": [SAMPLE_LOG, *(line[5:-9] for line in SAMPLE_LOG.split(b"\n"))],
         "schedule": [

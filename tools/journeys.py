@@ -1,4 +1,4 @@
-"""Key scripts for what inspectors do. Their screens are the tests' record and the manual's pictures."""
+"""Key scripts for what inspectors do. The tests and the manual's pictures both use them."""
 
 from tools.compile_firmware import ROOT
 

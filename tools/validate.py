@@ -1,4 +1,4 @@
-"""Compare Yuan's method with his 108 load tests, and count how often `find` ranks the truth first."""
+"""Compare Yuan's method with his 108 load tests, and count how often `find` is right first."""
 
 import json
 import re

@@ -2,8 +2,10 @@
 
 import argparse
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
 from host_sim import home
@@ -93,7 +95,7 @@ def _names() -> dict[str, str]:
 
 def _parse_header(text: str, names: dict[str, str]) -> tuple[str | None, str]:
     """The key and its unit: L (m), Length [mm], load_kN, or Load, kN."""
-    text = text.strip()[:LONGEST_LINE]
+    text = unicodedata.normalize("NFKC", text).strip()[:LONGEST_LINE]
     match = _HEADER.fullmatch(text)
     assert match
     if name := names.get(_reduced(match[1])):
@@ -136,7 +138,8 @@ class Schedule:
         ] = {}  # the keys that take numbers, each with its header's unit
         for index, title in enumerate(self.header):
             self._take_column(index, title, *_parse_header(title, names))
-        self.mark = {"point": ".", "comma": ","}[decimal] if decimal else self._decimal_mark()
+        self.decimal = {"point": ".", "comma": ","}.get(decimal or "")
+        self.units_row = self._take_units_row()
 
     def _take_column(self, index: int, title: str, name: str | None, unit: str) -> None:
         if name is None:
@@ -149,21 +152,38 @@ class Schedule:
         self.columns[name] = index
         key = key_named(name)
         if key and key.kind not in ("word", "text"):
-            unit = "" if unit == "-" else unit
-            if not _takes_unit(key, unit):
-                takes = ", ".join(Units("us").accepted(quantity_kind(key))) or "no unit"
-                raise Failure(
-                    f"{self.path}: the header '{title}' has the wrong unit; {name} takes {takes}"
-                )
-            self.quantities[name] = unit
+            self._take_unit(name, "" if unit == "-" else unit, f"the header '{title}'")
 
-    def _decimal_mark(self) -> str | None:
-        """Only a file that parts its cells some other way than by commas needs looking through."""
-        if self.sheet.delimiter in (",", ""):
+    def _take_unit(self, name: str, unit: str, where: str) -> None:
+        key = key_named(name)
+        assert key
+        if not _takes_unit(key, unit) or self.quantities.get(name, "") not in ("", unit):
+            takes = self.quantities.get(name) or ", ".join(Units("us").accepted(quantity_kind(key)))
+            raise Failure(
+                f"{self.path}: {where} has the wrong unit; {name} takes {takes or 'none'}"
+            )
+        self.quantities[name] = unit
+
+    def _take_units_row(self) -> int | None:
+        """Units on a row of their own, below the header. Unread, metres would pass for feet."""
+        filled = (row for row in self.sheet.rows() if "".join(row[1]).strip())
+        number, cells = next(filled, (None, []))
+        texts = {
+            name: cells[at].strip(" ()[]-") for name, at in self.columns.items() if at < len(cells)
+        }
+        units = {name: text for name, text in texts.items() if text and name in self.quantities}
+        if texts.get("section") or not units or any(_BARE.match(text) for text in units.values()):
             return None
+        for name, unit in units.items():
+            self._take_unit(name, unit, f"row {number}")
+        return number
+
+    @cached_property
+    def mark(self) -> str | None:
+        """The decimal mark. Finding it takes a pass over the file, so it waits until needed."""
         places = [self.columns[name] for name in self.quantities]
         cells = (row[at].strip() for _, row in self.sheet.rows() for at in places if at < len(row))
-        return decimals.decimal_mark(cells)
+        return self.decimal or decimals.decimal_mark(cells)
 
     def notes(self) -> list[str]:
         unused = ", ".join(self.header[index] or f"column {index + 1}" for index in self.unused)
@@ -174,7 +194,8 @@ class Schedule:
 
     def __iter__(self) -> Iterator[Row]:
         for number, cells in self.sheet.rows():
-            if "".join(cells).strip() and cells[: len(self.header)] != self.header:
+            heading = number == self.units_row or cells[: len(self.header)] == self.header
+            if "".join(cells).strip() and not heading:
                 yield self._row(number, cells)
 
     def _row(self, number: int, cells: list[str]) -> Row:
@@ -222,7 +243,9 @@ class Schedule:
             return any(self._reads(name, with_unit(part), material) for material in MATERIALS)
 
         parts = [part.strip() for part in text.split(":")]
-        if self.mark or self.sheet.delimiter not in (",", ""):
+        # Commas between cells, or a workbook's own numbers, leave only odd commas in doubt.
+        in_doubt = self.decimal or self.sheet.delimiter not in (",", "")
+        if in_doubt or ("," in text and not all(map(plausible, parts))):
             try:
                 parts = [decimals.with_point(part, self.mark, plausible) for part in parts]
             except decimals.Ambiguous as doubt:

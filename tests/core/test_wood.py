@@ -123,7 +123,8 @@ def test_properties_hold_on_seeded_columns():
     chance = random.Random(5)
     for _ in range(300):
         name = chance.choice(names("wood"))
-        stamp = f"species={chance.choice(['DFL', 'HF', 'SP'])} grade=No2 method={chance.choice(['asd', 'lrfd'])}"
+        species, method = chance.choice(["DFL", "HF", "SP"]), chance.choice(["asd", "lrfd"])
+        stamp = f"species={species} grade=No2 method={method}"
         line = f"{name} {stamp} L={chance.uniform(0.5, 6)}"
         assert 0 < working(line)["Cpy"] <= 1
         assert capacity(line) == capacity(line.replace(name, "x".join(reversed(name.split("x")))))

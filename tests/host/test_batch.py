@@ -46,15 +46,18 @@ SAVED = {
     "letter case": CLEAN.replace("Section", " SECTION ")
     .replace("L (m)", "length_m")
     .replace("kN", "KN"),
+    "units row": CLEAN.replace("L (m),Load [kN],Room", "L,Load,Room\n,,(m),kN,"),
+    "thousands commas": CLEAN.replace("1334.5", '"1,334.5"').replace("2000", '"2,000"'),
+    "full-width brackets": CLEAN.replace("(m)", "（m）"),
     "own units": CLEAN.replace(",4.5", ",4500 mm"),
 }
 
 
 @pytest.mark.parametrize("form", SAVED)
 def test_however_it_was_saved_it_gives_the_clean_result(tmp_path, form):
-    found = rows(tmp_path, SAVED[form], units="si")
+    found = rows(tmp_path, SAVED[form])
     assert [(row.tag, row.answer.capacity, round(row.answer.demand, 6)) for row in found] == [
-        (tag, capacity(line + " units=si"), load) for tag, line, load in EXPECTED
+        (tag, capacity(line), round(load / 4.4482216152605, 6)) for tag, line, load in EXPECTED
     ]
     assert found[0].cells[-1] == "Café"
 
@@ -74,6 +77,7 @@ def test_a_truly_ambiguous_number_is_refused_until_told(tmp_path):
         ("", "no header"),
         ("Section,L,Length\n", "both give L"),
         ("Section,L (kip)\n", "wrong unit"),
+        ("Section,L\n,metres\nW8x31,4\n", "row 2 has the wrong unit"),
         ('Section,L,Note\nW8x31,9,"open\nW8x10,30,\n', "does not close"),
         (b"\xd0\xcf\x11\xe0", "old .xls"),
         (b"PK\x03\x04broken", "not a readable xlsx"),

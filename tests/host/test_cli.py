@@ -14,10 +14,15 @@ from tests.support import ROOT
 @pytest.mark.parametrize(
     ("line", "status"),
     [
-        ("check W12x96 L=15ft load=300", 0), ("check W12x96 L=15ft", 0), ("check W12x96 L=15ft load=900", 1),
-        ("check W12x96 L=nan", 2), ("size pipe L=15 load=9000", 1), ("maxlen W8x10 load=900", 1), ("fly", 2),
+        ("check W12x96 L=15ft load=300", 0),
+        ("check W12x96 L=15ft", 0),
+        ("check W12x96 L=15ft load=900", 1),
+        ("check W12x96 L=nan", 2),
+        ("size pipe L=15 load=9000", 1),
+        ("maxlen W8x10 load=900", 1),
+        ("fly", 2),
     ],
-)  # fmt: skip
+)
 def test_reply_and_exit_status_here_and_through_a_port(cli, live, line, status):
     for port in ((), ("--port", live.ports.names[0])):
         text, as_json = cli(*port, *line.split()), cli(*port, *line.split(), "--json")

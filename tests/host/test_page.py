@@ -14,8 +14,9 @@ from tools.browser import chromium, chromium_path
 
 LIT_DOTS = """() => {
   const canvas = document.getElementById("lcd"), dot = canvas.width / 123;
-  const lit = (x, y) => canvas.getContext("2d").getImageData((2 + x) * dot, (2 + y) * dot, 1, 1).data[1] < 99;
-  return [0, 1, 2, 3, 4, 5, 6].map((y) => [0, 1, 2, 3, 4].map((x) => lit(x, y) ? "#" : ".").join(""));
+  const pen = canvas.getContext("2d"), columns = [0, 1, 2, 3, 4];
+  const lit = (x, y) => pen.getImageData((2 + x) * dot, (2 + y) * dot, 1, 1).data[1] < 99;
+  return [0, 1, 2, 3, 4, 5, 6].map((y) => columns.map((x) => lit(x, y) ? "#" : ".").join(""));
 }"""
 
 

@@ -29,7 +29,8 @@ def test_key_in_pull_and_report(cli, live, disk, tmp_path, kind):
     cli("--port", port, "save", "tag=+2+2", f"note={MARKUP} ½", "--json")
     before = (disk / "log.txt").read_bytes()
     assert cli("pull", "--port", port, "-o", "day.csv").returncode == 0
-    assert [(row["Tag"], row["Verdict"], row["Recomputed"]) for row in read(tmp_path / "day.csv")] == [
+    pulled = read(tmp_path / "day.csv")
+    assert [(row["Tag"], row["Verdict"], row["Recomputed"]) for row in pulled] == [
         ("C1", "pass", "agrees"), ("C2", "fail", "agrees"), ("'+2+2", "", "agrees"),
     ]  # fmt: skip
     assert (disk / "log.txt").read_bytes() == before

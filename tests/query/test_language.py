@@ -70,7 +70,8 @@ def test_spellings(kind, value, spellings):
 
 @pytest.mark.parametrize(
     "text",
-    ["nan", "inf", ".", "_1", "1__0", "1 5ft", "15ft foo", "5kip", "4,572mm", "0,125in", "1/0", "1..5",
+    ["nan", "inf", ".", "_1", "1__0", "1 5ft", "15ft foo", "5kip", "4,572mm", "0,125in",
+     "1/0", "1..5",
      "12'15\"", "12-6", "15-", "1 3/2", "0x10", "1e", "--5", "１５", "15:", "1,23,456ft", "5m 3"],
 )  # fmt: skip
 def test_what_is_not_a_length_is_refused(text):

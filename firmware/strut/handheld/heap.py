@@ -19,7 +19,8 @@ PARTS = (
     "check_replies core:steel,aisc_buckling,aisc_plates,aisc,"
     "aisc_angles,nds_factors,nds,yuan,geometry,open_shapes,barbero,wear,frp_wear,aisc_flexure,"
     "aisc_tube_flexure,aisc_bending,aisc_older,euler catalog:timber store:log query:stamps,"
-    "keeping,log_replies,settings,measuring,families,sizing,size_replies,lengths,maxlen_replies,"
+    "keeping,log_replies,settings,measuring,families,neighbours,"
+    "sizing,size_replies,lengths,maxlen_replies,"
     "tabulating,table_replies,finding,deflection,browsing,manual,known_answers "
     "handheld:working,searches,identify,letters,saving,logbook,setup"
 )

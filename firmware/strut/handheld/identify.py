@@ -40,8 +40,10 @@ def find(form: Form, request: "Request") -> "Iterator[int]":
     names = [match[2] for match in finder.matches]
     labels = [spread(name, figures(match[0]), 18) for name, match in zip(names, finder.matches)]
     if finder.count > 1:  # the one that the advice names leads the list
-        names.insert(0, finder.weakest[2])
-        labels.insert(0, spread(names[0], "safest", 18))
+        safest = finder.weakest[2]
+        labels = [label for name, label in zip(names, labels) if name != safest]
+        labels.insert(0, spread(safest, "safest", 18))
+        names = [safest] + [name for name in names if name != safest]
     advice = finder.advice()
     girth = finder.measured_pairs() if "girth" in form.values else []
 
@@ -56,7 +58,7 @@ def find(form: Form, request: "Request") -> "Iterator[int]":
 
     def show_matches() -> None:
         form.ui.screen = Menu(
-            "Pick; 0=exact", labels + ["As measured"], pick, lambda: form.ask("", True)
+            "Fits (misfit)", labels + ["As measured"], pick, lambda: form.ask("", True)
         )
 
     form.ui.tell(advice + ". Press #", show_matches)

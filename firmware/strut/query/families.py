@@ -1,39 +1,9 @@
-"""Groups of catalog sections: a family by its name, and the neighbours of an unknown name."""
+"""Groups of catalog sections, by the names that `size`, `find` and `list` take."""
 
-from strut.catalog.sections import FAMILIES, Family, name_of, table_of
+from strut.catalog.sections import FAMILIES, Family
 from strut.core.result import Refusal
 from strut.query.keys import MATERIALS, SHAPES
 from strut.query.names import families_named, split_name
-
-
-def _neighbours(family: Family, numbers: tuple[int, ...]) -> list[tuple[int, str]]:
-    """Distances and names of the records round the place where this name would stand."""
-    first, second, third = (numbers + (0, 0))[:3]
-    found = []
-    with table_of(family) as table:
-        index = table.position(first)
-        for neighbour in range(max(0, index - 1), min(table.count, index + 1)):
-            middle = table.position(table.row(neighbour)[0], second, third)
-            for place in range(max(0, middle - 2), min(table.count, middle + 3)):
-                row = table.row(place)
-                # In thousandths. A wrong depth or width counts for more than a wrong last number.
-                gaps = [1000 * abs(row[i] - n) // (row[i] + n + 1) for i, n in enumerate(numbers)]
-                found.append((4 * sum(gaps[:-1]) + gaps[-1], name_of(family, row)))
-    return found
-
-
-def nearest(prefix: str, numbers: tuple[int, ...]) -> list[str]:
-    families = families_named(prefix) or FAMILIES[:6]
-    found = []
-    for family in [each for each in families if each.numbers == len(numbers)] or families:
-        found += _neighbours(family, numbers)
-        if len(numbers) == 3 and numbers[1] > numbers[0]:  # the long side comes first
-            found += _neighbours(family, (numbers[1], numbers[0], numbers[2]))
-    names: list[str] = []
-    for _, name in sorted(found):
-        if name not in names:
-            names.append(name)
-    return names[:3]
 
 
 def families_for(text: str, material: str | None) -> tuple[list[Family], tuple[int, ...]]:

@@ -74,7 +74,7 @@ class Finder:
         if not self.sizes:
             raise Refusal("nothing-measured", "d", " ".join(size_keys(self.shape)))
         self.count = 0
-        self.matches: list[tuple[float, float, str, int, int]] = []  # misfit, area, name, where
+        self.matches: list[tuple[float, tuple[int, float], str, int, int]] = []
         # Among all that fit, listed or not: the least area, the least stiffness, each size's range.
         self.weakest = self.limpest = (9, 0.0, "")
         self.ranges = [(1e9, 0.0)] * 4
@@ -115,7 +115,8 @@ class Finder:
         self.limpest = min(self.limpest, (rank, area * min(row[RX], row[RY]) ** 2, name))
         sizes = row[DEPTH : DEPTH + 4]
         self.ranges = [(min(low, x), max(high, x)) for (low, high), x in zip(self.ranges, sizes)]
-        self.matches.append((fit, strength, name, number, index))
+        # Between equal fits, steel is the likelier, and then the weaker is the safer.
+        self.matches.append((fit, (-rank, strength), name, number, index))
         self.matches.sort()
         del self.matches[MOST_MATCHES:]
 

@@ -7,7 +7,7 @@ from strut.query.keys import FLANGED_SHAPES, all_keys
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from strut.query.check import Given
+    from typing import Any
 
 
 def size_keys(shape: str) -> list[str]:
@@ -15,7 +15,7 @@ def size_keys(shape: str) -> list[str]:
     return [key.name for key in all_keys("show", True) if key.suits_shape(shape)]
 
 
-def measured_section(material: str, shape: str, given: "Given") -> Section:
+def measured_section(material: str, shape: str, given: "dict[str, Any]") -> Section:
     names = size_keys(shape)
     for name in names:
         if name not in given:

@@ -60,6 +60,8 @@ def catalog_section(name: str) -> "Section":
             return section
     if not numbers:
         raise Refusal("not-a-section", "section", name)
-    from strut.query.families import nearest
+    from strut.query.neighbours import nearest
 
-    raise Refusal("unknown-section", "section", name, ", ".join(nearest(prefix, numbers)))
+    raise Refusal(
+        "unknown-section", "section", name, ", ".join(nearest(families_named(prefix), numbers))
+    )

@@ -2,7 +2,6 @@
 
 from strut.core.result import Refusal
 from strut.query.numbers import DIGITS, read_number
-from strut.query.units import Units, units_of
 
 # Each is followed by the spelling it stands for. Order matters.
 _UNITS = (
@@ -31,11 +30,19 @@ def _among(units: list[str], code: str) -> str | None:
 
 
 def settle(
-    key: str, text: str, top: int, bottom: int, typed: str, comma: str, kind: str, units: Units
+    key: str,
+    text: str,
+    top: int,
+    bottom: int,
+    typed: str,
+    comma: str,
+    usual: str,
+    us: list[str],
+    si: list[str],
 ) -> tuple[int, int, str]:
     """A number just read and what followed it, as a fraction and its unit. Raises ValueError."""
-    accepted, typed = units.accepted(kind), typed.strip(" ")
-    unit = _among(accepted, typed.replace("-", "", typed[:1] != "-")) if typed else units.unit(kind)
+    accepted, typed = us + si, typed.strip(" ")
+    unit = _among(accepted, typed.replace("-", "", typed[:1] != "-")) if typed else usual
     if unit is None:
         typed = _respelt(typed)
         if typed[:2] == "ft" and typed != "ft" and "ft" in accepted:
@@ -52,7 +59,7 @@ def settle(
         raise Refusal("wrong-unit", key, text, ", ".join(accepted) or "no unit")
     # In kips and pounds, 12,50 is more likely a slip for 12,500 than a decimal.
     slip = comma == "decimal" and unit[:2] in ("lb", "ki", "ps")
-    if slip or comma == "unclear" or (comma == "thousands" and unit not in units_of(kind)[0]):
+    if slip or comma == "unclear" or (comma == "thousands" and unit not in us):
         raise Refusal("comma", key, text)
     if top > bottom * 10**12:  # far out of any range, and perhaps of a float's
         return 10**12, 1, unit

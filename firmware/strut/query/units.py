@@ -72,7 +72,9 @@ class Units:
             if comma or typed not in ("", unit) or top > 100000000 or bottom > 100000000:
                 from strut.query.spellings import settle
 
-                top, bottom, unit = settle(key, text, top, bottom, typed, comma, kind, self)
+                top, bottom, unit = settle(
+                    key, text, top, bottom, typed, comma, unit, *units_of(kind)
+                )
         except ValueError:
             example = "12'6\" or 3.8m" if kind == "length" else "12.5" + unit
             raise Refusal("not-a-number", key, text, example) from None

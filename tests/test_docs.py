@@ -1,0 +1,70 @@
+"""The manual's examples are run, and its tables and links are held to the code."""
+
+import doctest
+import re
+import runpy
+import shlex
+
+import pytest
+
+from strut.query.keys import all_keys
+from strut.query.session import VERB_MODULES
+from tests.support import ROOT
+from tools.validate import load_test_table
+
+PAGES = [
+    ROOT / "README.md",
+    *sorted(ROOT.glob("docs/*.md")),
+    *sorted(ROOT.glob("boards/*/README.md")),
+]
+EXAMPLES = [
+    example
+    for page in PAGES
+    for block in re.findall(r"(?s)```console\n(.*?)```", page.read_text("utf-8"))
+    for example in re.findall(r"(?m)^\$ strut (.*)\n((?:[^$].*\n)*)", block)
+]
+
+
+@pytest.mark.parametrize(("command", "output"), EXAMPLES, ids=[command for command, _ in EXAMPLES])
+def test_example(command, output, cli):
+    arguments = [ROOT / word if word.startswith("docs/") else word for word in shlex.split(command)]
+    assert cli(*arguments).stdout == output
+
+
+def test_the_library_example():
+    outcome = doctest.testfile(
+        str(ROOT / "docs/commands.md"), module_relative=False, encoding="utf-8"
+    )
+    assert outcome.attempted and not outcome.failed
+
+
+def test_the_reference_has_every_verb_and_key():
+    page = (ROOT / "docs/commands.md").read_text("utf-8")
+    names = [*VERB_MODULES, *(key.name for key in all_keys())]
+    assert [name for name in names if not re.search(rf"[` ]{name}[` =]", page)] == []
+
+
+def test_the_load_test_table_is_current():
+    assert "\n".join(load_test_table()) in (ROOT / "docs/validation.md").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    "board", sorted(ROOT.glob("boards/*/board.py")), ids=lambda path: path.parent.name
+)
+def test_the_wiring_table_is_the_board_files(board):
+    pins, page = runpy.run_path(board), board.with_name("README.md").read_text("utf-8")
+    groups = (pins["KEYPAD_ROWS"], pins["KEYPAD_COLUMNS"], (pins["I2C_SDA"], pins["I2C_SCL"]))
+    for label, numbers in zip(("bottom", "right", "shifter"), groups, strict=True):
+        assert f"{label} | {', '.join(map(str, numbers))} |" in page
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda path: str(path.relative_to(ROOT)))
+def test_links_lead_somewhere(page):
+    for path, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        target = page.parent / path if path else page
+        assert target.exists(), path
+        if anchor:
+            headings = re.findall(r"(?m)^#+ (.*)", target.read_text("utf-8"))
+            assert anchor in [
+                re.sub(r"[^\w -]", "", text).lower().replace(" ", "-") for text in headings
+            ]
