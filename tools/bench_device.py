@@ -100,7 +100,8 @@ def emulated(folder: Path, uf2: Path) -> Iterator[str]:
     yield "Pico, size W: " + _reply_ms(
         pico, *(f"size W L=15 load={load}" for load in (30, 300, 3000))
     )
-    yield "Pico, size W with a moment: " + _reply_ms(pico, "size W L=15 load=300 Mx=100")
+    for keys in ("Mx=100", "loss=1/8"):
+        yield f"Pico, size W with {keys}: " + _reply_ms(pico, f"size W L=15 load=300 {keys}")
     for key in "1112#96#":
         pico.press(key)
         pico.run(100)

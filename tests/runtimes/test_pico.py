@@ -45,11 +45,15 @@ def agree(pico, line):
     assert_same_to_the_last_digit(pico.ask(line), strut.run(line) + "\n")
 
 
-class Cable:
+class Cable(serial.SerialBase):
     """What mpremote needs of a serial port. The emulator runs while mpremote waits."""
 
     def __init__(self, pico):
+        super().__init__()
         self.pico = pico
+
+    def open(self):
+        pass
 
     def write(self, data):
         self.pico.send(data)
@@ -64,9 +68,6 @@ class Cable:
         data = bytes(self.pico.from_device[:count])
         del self.pico.from_device[:count]
         return data
-
-    def close(self):
-        pass
 
 
 def test_mpremote_installs_over_an_older_release_and_leaves_the_log_and_settings(

@@ -65,4 +65,4 @@ def add_bending(column: "Column", s: "Section", Fy: float, result: Result) -> No
             working.step("H1-1a" if 0.2 * Pc <= P else "H1-1b", combined(P / Pc, m))
         return combined(P / Pc, m)
 
-    result.solve(interaction, column.load)
+    result.solve(interaction, column.load, column.only_if_passing)

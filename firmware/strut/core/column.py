@@ -29,6 +29,7 @@ class Column:
     factored = False
     load: float | None = None  # of the case being rated
     dead_alone = False
+    only_if_passing = False  # a search has no use for the capacity of a column that fails
     as_found = True  # false while the same column is rated straight and whole
 
     def __init__(

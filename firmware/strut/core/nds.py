@@ -120,7 +120,7 @@ def _add_bending(
             step("sum", step("term-c", axial) + step("term-x", strong) + step("term-y", weak))
         return axial + strong + weak
 
-    result.solve(interaction, column.load)
+    result.solve(interaction, column.load, column.only_if_passing)
 
 
 def _lateral_buckling_stress(column: "Column", s: "Section", Emin: float, result: Result) -> float:

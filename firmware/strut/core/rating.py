@@ -128,6 +128,8 @@ def _rate_as_found(column: "Column", method: "Method", result: Result) -> None:
         rate_worn(column, worn, result)
     else:
         method(column, worn, result)
+    if column.only_if_passing and not result.passes():
+        return
     whole = Result()
     column.as_found = False
     method(column, new, whole)

@@ -48,12 +48,17 @@ class Result:
         if code_and_details not in self.warnings:
             self.warnings.append(code_and_details)
 
-    def solve(self, interaction: "Callable[..., float]", load: float | None) -> None:
+    def solve(
+        self, interaction: "Callable[..., float]", load: float | None, only_if_passing: bool
+    ) -> None:
         """Lower the axial capacity to the load at which a beam-column's sum reaches 1.
 
         The sum is no load ratio. It is RIGID past buckling, and records its working if handed this.
         """
         self.mode = "beam-column"
+        if only_if_passing and interaction(load) > 1:
+            self.capacity = 0.0
+            return
         self.capacity = largest(lambda P: interaction(P) <= 1, self.capacity)
         total = interaction(self.step("P-at", self.capacity if load is None else load), self)
         if total >= RIGID:

@@ -33,7 +33,9 @@ class Search:
         require_verdict(self.given)
 
     def rate(self, section: "Section") -> "Answer":
-        return answer_for(column_for(self.request, section, self.given), self.request)
+        column = column_for(self.request, section, self.given)
+        column.only_if_passing = True
+        return answer_for(column, self.request)
 
     def consider(self, section: "Section") -> None:
         try:
