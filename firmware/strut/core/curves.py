@@ -15,8 +15,12 @@ def exceeds(value: float, limit: float) -> bool:
     return value > limit + abs(limit) * 2e-6
 
 
+def over_square(stiffness: float, slenderness: float) -> float:
+    return stiffness / (slenderness * slenderness) if slenderness > 0.001 else RIGID
+
+
 def euler_stress(E: float, slenderness: float) -> float:
-    return pi * pi * E / (slenderness * slenderness) if slenderness > 0.001 else RIGID
+    return over_square(pi * pi * E, slenderness)
 
 
 def small_root(a: float, c: float) -> float:

@@ -2,9 +2,7 @@
 
 from strut.core.rating import basis
 from strut.core.result import Refusal
-from strut.handheld.entry import edit
 from strut.handheld.screens import Menu
-from strut.handheld.verdict import Verdict
 from strut.query.check import check_request
 from strut.query.keys import SHAPES, Key, all_keys, key_named
 from strut.query.names import catalog_section
@@ -90,6 +88,8 @@ class Form:
             self.edit(name, lambda: self.ask(name), lambda: self.ask(name, True))
 
     def edit(self, name: str, then: "Action", back: "Action") -> None:
+        from strut.handheld.entry import edit
+
         key = key_named(name, self.material)
         assert key
         words = None
@@ -167,6 +167,8 @@ class Form:
         except Refusal as refusal:
             self.refuse(refusal, request)
             return
+        from strut.handheld.verdict import Verdict
+
         self.ui.screen = Verdict(self, self.answer)
 
     def refuse(self, refusal: Refusal, request: Request) -> None:

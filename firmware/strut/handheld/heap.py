@@ -15,17 +15,16 @@ if TYPE_CHECKING:
 
 # By package, each after those it imports, so that no step of loading is long or deep.
 PARTS = (
-    "handheld:picker query:spellings,beyond_ascii,answer_text,answer_json,"
-    "check_replies core:steel,aisc_buckling,aisc_plates,aisc,"
-    "aisc_angles,nds_factors,nds,yuan,geometry,open_shapes,barbero,wear,frp_wear,aisc_flexure,"
-    "aisc_tube_flexure,aisc_bending,aisc_older,euler catalog:timber store:log query:stamps,"
-    "keeping,log_replies,settings,measuring,families,neighbours,"
-    "sizing,size_replies,lengths,maxlen_replies,"
-    "tabulating,table_replies,finding,deflection,browsing,manual,known_answers "
+    "handheld:entry,picker,verdict query:spellings,beyond_ascii,answer_text,answer_json,"
+    "check_replies core:steel,aisc_buckling,aisc_plates,aisc,aisc_angles,nds_factors,nds,"
+    "nds_bending,yuan,geometry,open_shapes,barbero,wear,frp_wear,aisc_flexure,aisc_tube_flexure,"
+    "aisc_bending,aisc_older,euler catalog:timber store:log query:stamps,keeping,log_replies,"
+    "settings,measuring,families,neighbours,sizing,size_replies,lengths,maxlen_replies,tabulating,"
+    "table_replies,finding,deflection,browsing,manual,known_answers "
     "handheld:working,searches,identify,letters,saving,logbook,setup"
 )
 # The most that one question loads and uses, with a margin. Objects are larger on 64 bits.
-ROOM = 60000 if sys.maxsize > 1 << 32 else 40000
+ROOM = 68000 if sys.maxsize > 1 << 32 else 44000
 ALL_PARTS = 2 * ROOM
 
 
@@ -64,7 +63,12 @@ class Heap:
         Counting free memory is slow, so only a load prompts it.
         """
         self.littered = hasattr(gc, "mem_free")
-        if self.tight and len(sys.modules) != self.loaded:
+        if not self.tight:
+            return
+        loading = len(sys.modules) != self.loaded
+        # As in main.py, code is loaded among little garbage. A search well under way loads none.
+        gc.threshold(2048 if loading or not midway else ROOM // 4)  # type: ignore[attr-defined]
+        if loading:
             if _free() < (ROOM // 2 if midway else ROOM):
                 for name in parts():
                     if sys.modules.pop(name, None):

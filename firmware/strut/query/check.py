@@ -70,7 +70,8 @@ def column_for(request: "Request", section: Section, given: "Given") -> Column:
     column = Column(section, method, given, DEFAULTS)
     if "method" not in given:
         column.assume("method", method)
-    if section.material == "wood":
+    stamped = section.numbers or "grade" in given or "species" in given or "lams" in given
+    if section.material == "wood" and stamped:
         from strut.query.stamps import timber_for
 
         column.timber = timber_for(column)

@@ -58,7 +58,7 @@ def timber_for(column: "Column") -> Timber | None:
         return _glulam(column, species, grade)
     if "lams" in given:
         raise Refusal("needs", "lams", "a glulam grade")
-    if not (species or grade) and (not s.numbers or "Fc" in given or "E" in given):
+    if not (species or grade) and ("Fc" in given or "E" in given):
         return None
     if not s.numbers:
         raise Refusal("measured-grade", "grade" if grade else "species")
