@@ -97,3 +97,13 @@ def test_a_search_shows_progress_and_can_be_cancelled(hands):
     assert hands.screen()[0].startswith("Working") and hands.screen()[3].startswith("C cancels")
     hands.press("C")
     assert hands.screen()[0].startswith("Type its numbers")
+
+
+def test_a_change_of_basis_asks_again_for_the_load_and_the_moment(hands):
+    hands.press(STEEL + "D1 BBBBB 1 50# AAAAA 2 2")
+    assert hands.screen()[:2] == ["Load, factored      ", ">_kip               "]
+    hands.press("450#")
+    assert hands.screen()[:2] == ["Moment x, factored  ", ">_kip-ft            "]
+    hands.press("80# #")
+    expected = ask("check W12x96 L=15 load=450 Mx=80 method=lrfd")["capacity"]
+    assert hands.screen()[0].startswith(f"PASS {expected} kip")

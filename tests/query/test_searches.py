@@ -153,6 +153,19 @@ def test_table_marks_the_boundary_and_stops_with_the_cause():
     assert refusal("table W8x31 from=9 to=2") == ("conflict", "to")
 
 
+@pytest.mark.parametrize(
+    ("sizes", "area"),
+    [
+        ("props A=3 rx=1 ry=1", 3),
+        ("rect b=2 d=3", 6),
+        ("round d=2", 3.142),
+        ("tube d=4 t=1", 9.425),
+    ],
+)
+def test_show_a_measured_section(sizes, area):
+    assert ask(f"show {sizes} material=steel")["properties"]["A"] == area
+
+
 def test_list():
     assert len(ask("list W")["names"]) == 289
     assert ask("list frp")["names"] == names("frp")

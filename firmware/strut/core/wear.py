@@ -16,6 +16,8 @@ WORN_THROUGH = 0.005  # in: less than calipers can vouch for
 
 def remaining(s: Section, given: "dict[str, Any]", notes: Result) -> Section:
     """The section as found. It is the same object when nothing is lost."""
+    if s.shape == "props":
+        return s
     # A measured section's sizes describe the section itself, not what is left of it.
     sizes = dict(given) if s.numbers else {}
     loss = given.get("loss", 0.0)

@@ -70,7 +70,7 @@ class Form:
             return measured and not (key.name == "girth" and "d" in values)
         if self.material == "wood" and key.name in ("species", "grade", "Fc", "E"):
             if values.get("type") == "glulam":
-                return bool(key.name == "grade")
+                return key.name == "grade"
             return measured == (key.kind != "text")  # a measured size has no grade row
         return True
 
@@ -103,20 +103,33 @@ class Form:
             self.values[name] = text
             if not text:
                 del self.values[name]
-            if was != self._basis() and "load" in self.values:
-                del self.values["load"]
-                self.edit("load", then, then)  # a service load must not pass as a factored one
-            else:
-                then()
+            stale = [each for each in self._on_the_basis() if each in self.values]
+            self._ask_again(stale if was != self._basis() else [], then)
 
         title = key.label()
         if len(title + name) < 18 and title.lower() != name.lower():
             title += " (%s)" % name
-        if name in ("load", "Mx", "My", "w") and not (
-            "dead" in self.values or "live" in self.values
-        ):
+        if name in self._on_the_basis():
             title = "%s, %s" % (key.label(), self._basis())
         edit(self.ui, key, title, self.values.get(name, ""), self.material, done, back, words)
+
+    def _on_the_basis(self) -> tuple[str, ...]:
+        """The keys that are service or factored as the method is."""
+        combined = "dead" in self.values or "live" in self.values
+        return () if combined else ("load", "Mx", "My", "w")
+
+    def _ask_again(self, names: list[str], then: "Action") -> None:
+        """So that a service load never passes for a factored one."""
+        for name in names:
+            self.values.pop(name, None)
+        if not names:
+            then()
+            return
+
+        def following() -> None:
+            self._ask_again(names[1:], then)
+
+        self.edit(names[0], following, following)
 
     def _basis(self) -> str:
         factored = basis(self.values.get("method", ""), self.values) == "factored"

@@ -124,7 +124,7 @@ class Picker:
 
     def _lightest(self) -> None:
         form = self.form
-        form.verb = "size"
+        form.verb, form.values = "size", {}
         # One prefix names both box and round HSS, and wood has none.
         whole_family = self.family.shape if self.family.prefix in ("HSS", "") else self.name()
         form.choose(self.name() if self.form.keyed else whole_family, self.family.shape)
