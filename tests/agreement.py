@@ -12,7 +12,7 @@ def _words(reply):
 
 def assert_same_to_the_last_digit(reply, reference):
     """The same words (verdict, mode, warnings), and numbers within one in the last digit."""
-    assert _words(reply) == _words(reference)
+    assert _words(reply) == _words(reference), (reply, reference)
     for match, other in zip(NUMBER.finditer(reply), NUMBER.finditer(reference), strict=True):
         ours, theirs = (Decimal(each[0].replace(",", "")) for each in (match, other))
         percent = reference[other.end() : other.end() + 1] == "%" and "." not in match[0] + other[0]

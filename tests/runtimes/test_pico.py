@@ -76,7 +76,7 @@ def test_the_hardest_questions_in_128_kib_and_the_picos_stack(firmware):
         "import gc\ngc.collect()\nballast = bytearray(gc.mem_free() - 128 * 1024)\n"
     )
     pico = power_on(disk_holding(firmware))
-    for key in "1118#31#9#95#D1B1*1##D21":  # a worn W8x31, and then its longest length
+    for key in "118#31#9#95#D1B1*1##D21":  # a worn W8x31, and then its longest length
         before = pico.display.text()
         pico.press(key)
         pico.run_until(lambda before=before: pico.display.text() != before)
