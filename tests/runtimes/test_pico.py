@@ -81,7 +81,8 @@ def test_the_hardest_questions_in_128_kib_and_the_picos_stack(firmware):
         pico.press(key)
         pico.run_until(lambda before=before: pico.display.text() != before)
         pico.run(60)
-    pico.run_until(lambda: pico.shows("Passes up to"))
+        pico.run_until(lambda: not pico.shows("Working"), 20_000)
+    assert pico.shows("Passes up to")
     for line in HARDEST:
         agree(pico, line)
 
