@@ -50,8 +50,11 @@ def warm_check() -> Iterator[str]:
         ),
         "pyaisc360": lambda: peer.design_strength(peer.member("i", shape, 36, 180, 180, 180)),
     }
-    for name, call in calls.items():
-        yield f"Warm, {name}: {min(timeit.repeat(call, number=2000, repeat=9)) / 2000 * 1e6:.1f} us"
+    rounds = [
+        [timeit.timeit(call, number=200) / 200 for call in calls.values()] for _ in range(100)
+    ]
+    for name, times in zip(calls, zip(*rounds, strict=True), strict=True):
+        yield f"Warm, {name}: {1e6 * min(times):.1f} us"
 
 
 def _schedule(path: Path, count: int) -> None:

@@ -7,6 +7,7 @@ import datetime
 import itertools
 import re
 import warnings
+import weakref
 import zipfile
 from collections import deque
 from collections.abc import Callable, Iterator
@@ -191,25 +192,24 @@ def _unpacking(path: Path) -> Iterator[None]:
         raise Failure(f"{path} is not a readable xlsx workbook: {error}") from None
 
 
-@contextlib.contextmanager
-def _book(path: Path, values: bool) -> Iterator[Any]:
+def _book(path: Path, values: bool) -> Any:
+    """With its formulas' values, or the formulas. Opening is slow, so it stays open while used."""
     import openpyxl
 
     warnings.filterwarnings("ignore", module="openpyxl")  # about styles and features it passes over
-    with path.open("rb") as file:
-        yield openpyxl.load_workbook(file, read_only=True, data_only=values)
+    with contextlib.ExitStack() as opened:
+        file = opened.enter_context(path.open("rb"))
+        book = openpyxl.load_workbook(file, read_only=True, data_only=values)
+        weakref.finalize(book, opened.pop_all().close)
+    for sheet in book.worksheets:
+        sheet.reset_dimensions()  # some writers state too few rows
+    return book
 
 
-def _cell_rows(path: Path, title: str, values: bool) -> Iterator[tuple[Any, ...]]:
-    with _book(path, values) as book:
-        book[title].reset_dimensions()  # some writers state too few rows
-        yield from book[title].iter_rows()
-
-
-def _workbook_rows(path: Path, title: str, formulas: bool) -> Rows:
+def _workbook_rows(path: Path, values: Any, formulas: Any) -> Rows:
     with _unpacking(path):
-        written = _cell_rows(path, title, False) if formulas else None
-        for number, cells in enumerate(_cell_rows(path, title, True), 1):
+        written = formulas and formulas.iter_rows()
+        for number, cells in enumerate(values.iter_rows(), 1):
             yield number, list(map(_cell_text, cells, next(written) if written else cells))
 
 
@@ -218,14 +218,15 @@ def _workbook(path: Path, is_header: IsHeader) -> Sheet | None:
         with zipfile.ZipFile(path) as archive:
             if sum(part.file_size for part in archive.infolist()) > MOST_UNPACKED_BYTES:
                 raise Failure(f"{path} unpacks to over {MOST_UNPACKED_BYTES // 10**6} MB; split it")
-            formulas, rows = _survey(archive)
+            has_formulas, rows = _survey(archive)
         if rows > MOST_ROWS:
             raise _too_many_rows(path)
-        with _book(path, True) as book:
-            titles = [each.title for each in book.worksheets]
+        values, formulas = _book(path, True), _book(path, False) if has_formulas else None
     found = {
-        title: _find_header(partial(_workbook_rows, path, title, formulas), is_header, rows)
-        for title in titles
+        each.title: _find_header(
+            partial(_workbook_rows, path, each, formulas and formulas[each.title]), is_header, rows
+        )
+        for each in values.worksheets
     }
     schedules = {title: sheet for title, sheet in found.items() if sheet}
     if len(schedules) > 1:  # checking one alone could pass for checking them all

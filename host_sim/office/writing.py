@@ -2,6 +2,7 @@
 
 import contextlib
 import csv
+import itertools
 import os
 import re
 import sys
@@ -10,8 +11,10 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 from host_sim.failure import Failure
+from host_sim.office.reading import MOST_COLUMNS
 
 Cell = str | float | None
+LONGEST_CELL = 32_767  # Excel's limit
 _FORMULA_START = re.compile(r"\s*[=+\-@]|[\t\r]")
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,8})(\.[0-9]{0,5}[1-9])?")
 _CONTROLS = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -80,28 +83,23 @@ def _csv_writer(path: Path) -> Iterator[Callable[[Sequence[Cell]], object]]:
 
 @contextlib.contextmanager
 def _workbook_writer(path: Path) -> Iterator[Callable[[Sequence[Cell]], object]]:
-    import openpyxl
-    from openpyxl.cell import WriteOnlyCell
+    from xlsxwriter import Workbook  # over twice as fast as openpyxl
 
-    book = openpyxl.Workbook(write_only=True)
-    sheet = book.create_sheet("Strut")
-    sheet.freeze_panes = "A2"
-    sheet.sheet_format.defaultColWidth = 14
+    with path.open("wb") as file, Workbook(file, {"constant_memory": True}) as book:
+        sheet, rows = book.add_worksheet("Strut"), itertools.count()
+        sheet.freeze_panes(1, 0)
+        sheet.set_column(0, MOST_COLUMNS, 14)
 
-    def as_text(cell: Cell) -> object:
-        if not isinstance(cell, str):
-            return cell
-        cell = _CONTROLS.sub("?", cell)
-        if cell[:1] not in ("=", "#"):  # which openpyxl takes for a formula or an error
-            return cell or None
-        text = WriteOnlyCell(sheet, cell)
-        text.data_type = "s"
-        return text
+        def write(cells: Sequence[Cell]) -> None:
+            row = next(rows)
+            for column, cell in enumerate(cells):  # its own `write` would make formulas and links
+                if isinstance(cell, str):
+                    if cell:
+                        sheet.write_string(row, column, _CONTROLS.sub("?", cell[:LONGEST_CELL]))
+                elif cell is not None:
+                    sheet.write_number(row, column, cell)
 
-    try:
-        yield lambda cells: sheet.append(list(map(as_text, cells)))
-    finally:
-        book.save(path)  # also removes the rows that openpyxl has spooled
+        yield write
 
 
 @contextlib.contextmanager

@@ -135,10 +135,11 @@ def test_a_bad_row_gets_its_own_error_and_sets_the_status(cli, tmp_path):
 def test_text_stays_text_in_what_is_written(cli, tmp_path, suffix):
     (tmp_path / "s.csv").write_text(
         "Mark,Section,L,=Room,temp\n=1+1,B3x1/4,5,@SUM(A1),-10\n007,B3x1/4,5,#N/A,\n"
+        "<r><t>a</t></r>,B3x1/4,5,{=1},\n"
     )
     assert cli("batch", "s.csv", "-o", f"out.{suffix}").returncode == 0
     if suffix == "csv":
-        header, first, second = csv.reader(
+        header, first, second, _ = csv.reader(
             (tmp_path / "out.csv").read_text("utf-8-sig").splitlines()
         )
         assert (header[3], first[0], first[3], first[4], second[0]) == (
@@ -153,5 +154,6 @@ def test_text_stays_text_in_what_is_written(cli, tmp_path, suffix):
         sheet = openpyxl.load_workbook(tmp_path / "out.xlsx").active
         assert {cell.data_type for row in sheet for cell in row} <= {"s", "n"}
         assert (sheet["A2"].value, sheet["A3"].value, sheet["G2"].value) == ("=1+1", "007", 9.576)
-    assert [row.tag for row in Schedule(tmp_path / f"out.{suffix}")] == ["=1+1", "007"]
+    tags = [row.tag for row in Schedule(tmp_path / f"out.{suffix}")]
+    assert tags == ["=1+1", "007", "<r><t>a</t></r>"]
     assert cli("batch", "s.csv", "-o", "s.csv").returncode == 2
