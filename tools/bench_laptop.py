@@ -11,8 +11,10 @@ import timeit
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from statistics import median
+from types import SimpleNamespace
 
 import openpyxl
+from pyaisc360 import SectionAdapter
 
 import strut
 from strut.catalog.sections import FAMILIES
@@ -43,12 +45,17 @@ def cold_start() -> Iterator[str]:
 def warm_check() -> Iterator[str]:
     (shape,) = (peer.properties(row) for row in steel_rows(FAMILIES[0]) if row["shape"] == "W12X96")
     sections = itertools.cycle(names("steel", "i")[100:200])
+
+    def by_peer(section: SimpleNamespace) -> float:
+        return peer.design_strength(peer.member("i", section, 36, 180, 180, 180))
+
     calls: dict[str, Callable[[], object]] = {
         "strut.check": lambda: strut.check("W12x96", L="15ft", Fy=36, method="lrfd").capacity,
         "strut.check, a new section each time": lambda: strut.check(
             next(sections), L="15ft", Fy=36
         ),
-        "pyaisc360": lambda: peer.design_strength(peer.member("i", shape, 36, 180, 180, 180)),
+        "pyaisc360, from a record": lambda: by_peer(SectionAdapter(shape)),
+        "pyaisc360, from ready numbers": lambda: by_peer(shape),
     }
     rounds = [
         [timeit.timeit(call, number=200) / 200 for call in calls.values()] for _ in range(100)
