@@ -70,18 +70,16 @@ class Cable(serial.SerialBase):
         return data
 
 
-def test_the_hardest_questions_in_128_kib_and_the_picos_stack(firmware):
+def test_the_hardest_questions_in_128_kib_and_the_picos_stack(firmware, hands):
     """Nothing can be loaded ahead in so little, so each import is made deep in a question."""
     (firmware / "boot.py").write_text(
         "import gc\ngc.collect()\nballast = bytearray(gc.mem_free() - 128 * 1024)\n"
     )
     pico = power_on(disk_holding(firmware))
     for key in "118#31#9#95#D1B1*1##D21":  # a worn W8x31, and then its longest length
-        before = pico.display.text()
+        hands.press(key)
         pico.press(key)
-        pico.run_until(lambda before=before: pico.display.text() != before)
-        pico.run(60)
-        pico.run_until(lambda: not pico.shows("Working"), 20_000)
+        pico.run_until(lambda: pico.display.text() == hands.screen(), 20_000)
     assert pico.shows("Passes up to")
     for line in HARDEST:
         agree(pico, line)
