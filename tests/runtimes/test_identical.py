@@ -57,8 +57,11 @@ def test_the_corpus_is_wide(reference):
 
 @pytest.mark.parametrize("form", ["source", "compiled"])
 def test_micropython_gives_the_same_bytes(form, reference, folder, compiled):
-    path, heap = (ROOT / "firmware", "8m") if form == "source" else (compiled, "400k")
-    *replies, capacity = unix_port.run(REPLAY, [path], folder, heap).decode().split("\n~\n")
+    if form == "source":
+        output = unix_port.run(REPLAY, [ROOT / "firmware"], folder)
+    else:  # as the manual advises for a board, whose heap would otherwise end in crumbs
+        output = unix_port.run("import gc; gc.threshold(2048)" + REPLAY, [compiled], folder, "256k")
+    *replies, capacity = output.decode().split("\n~\n")
     for line, reply, expected in zip(COMMANDS, replies, reference, strict=True):
         assert reply == expected, line
     assert float(capacity) == pytest.approx(764.19, rel=0.001)
