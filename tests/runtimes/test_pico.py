@@ -1,4 +1,4 @@
-"""Stock MicroPython on an emulated RP2040. `make test-pico` runs these; they take some minutes."""
+"""Stock MicroPython on an emulated RP2040. `make test-pico` runs these, in about half an hour."""
 
 import shutil
 
