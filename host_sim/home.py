@@ -18,6 +18,17 @@ def folder() -> str:
     return os.environ.get("STRUT_HOME") or os.path.join(os.path.expanduser("~"), ".strut")
 
 
+def last_check_file() -> str:
+    return os.path.join(folder(), "last-check.txt")
+
+
+def kept_files() -> list[str]:
+    """What no output may take the place of, even before it exists."""
+    names = ("log.txt", "settings.txt")
+    folders = (folder(), os.path.join(folder(), "simulator"))
+    return [last_check_file(), *(os.path.join(each, name) for each in folders for name in names)]
+
+
 def memory() -> Memory:
     try:  # noqa: SIM105 (importing contextlib would slow every command)
         os.makedirs(folder(), exist_ok=True)

@@ -1,0 +1,105 @@
+"""What `-o` may replace. A file is judged by what it holds, never by its name."""
+
+import csv
+import io
+import itertools
+import os
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from host_sim import home
+from host_sim.failure import Failure
+
+_RESULT_TITLES = {
+    "verdict", "capacity", "demand", "unit", "ratio", "basis", "standard", "mode", "assumed",
+    "warnings", "error",
+}  # fmt: skip
+_KIND_NAMES = {
+    "results": "the results of an earlier batch",
+    "report": "an earlier report",
+    "pull": "",  # these two hold what cannot be made again, so they are never replaced unasked
+    "template": "",
+}
+_LOG_RECORD = re.compile(rb"[\r\n](\xef\xbb\xbf)?LOG\d+\t\d+\t")
+_CHUNK_BYTES = 1 << 20
+_OVERLAP_BYTES = 32  # more than the start of a record
+
+
+def guard_output(target: Path, kind: str, force: bool, source: Path | None = None) -> None:
+    """Raises Failure unless "results", a "report", a "pull" or a "template" may be put there."""
+    own_kind = _KIND_NAMES[kind]
+    if source is not None and _same_file(source, target):
+        raise Failure(f"{target} is the input; give another name to -o")
+    if any(_same_file(Path(kept), target) for kept in home.kept_files()):
+        raise Failure(f"{target} is one of the laptop's own Strut files; give another name to -o")
+    if not target.exists():
+        return
+    if not target.is_file():
+        raise Failure(f"{target} is not a file")
+    if _is_log(target):
+        raise Failure(f"{target} is a log, which is never replaced; give another name to -o")
+    if force or (own_kind and _is_replaceable(target, kind)):
+        return
+    what = f"exists and is not {own_kind}" if own_kind else "exists"
+    raise Failure(f"{target} {what}; give another name to -o, or --force to replace it")
+
+
+def _same_file(one: Path, other: Path) -> bool:
+    if one.exists() and other.exists():
+        return one.samefile(other)
+    # Windows and macOS ignore letter case, and only a file that exists can be asked.
+    return os.path.realpath(one).casefold() == os.path.realpath(other).casefold()
+
+
+def _is_log(path: Path) -> bool:
+    """One record anywhere is enough, since a log's start may be damaged."""
+    tail = b"\n"
+    with path.open("rb") as file:
+        while chunk := file.read(_CHUNK_BYTES):
+            if _LOG_RECORD.search(tail + chunk):
+                return True
+            tail = chunk[-_OVERLAP_BYTES:]
+    return False
+
+
+def _is_replaceable(path: Path, kind: str) -> bool:
+    if not path.stat().st_size:  # a script's temporary file, with nothing in it to lose
+        return True
+    return _is_report(path) if kind == "report" else _is_results(path)
+
+
+def _is_report(path: Path) -> bool:
+    with path.open("rb") as file:
+        start = file.read(_CHUNK_BYTES)
+    return b"<title>Column calculations" in start and b"Worked by Strut" in start
+
+
+def _is_results(path: Path) -> bool:
+    header = next(written_rows(path), [])
+    return {title.strip().lower().removeprefix("strut ") for title in header} >= _RESULT_TITLES
+
+
+def written_rows(path: Path) -> Iterator[list[str]]:
+    """A sheet as Strut wrote it or a spreadsheet saved it again. Any other file has no rows."""
+    data = path.read_bytes()
+    try:
+        yield from _workbook_rows(data) if data.startswith(b"PK") else _csv_rows(data)
+    except Exception:  # openpyxl has no one error for a file that it cannot read
+        return
+
+
+def _csv_rows(data: bytes) -> Iterator[list[str]]:
+    encoding = "utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
+    lines = io.TextIOWrapper(io.BytesIO(data), encoding, errors="replace", newline="")
+    first = lines.readline()
+    return csv.reader(itertools.chain([first], lines), delimiter=max(",;\t", key=first.count))
+
+
+def _workbook_rows(data: bytes) -> Iterator[list[str]]:
+    from openpyxl import load_workbook
+
+    book = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+    if len(book.sheetnames) == 1:  # Strut writes one sheet, so any other is somebody's own work
+        for row in book.worksheets[0].iter_rows(values_only=True):
+            yield ["" if cell is None else str(cell) for cell in row]
