@@ -1,9 +1,12 @@
 """The laptop's own settings, log and clock."""
 
 import os
+import sys
 import time
 
-from strut.store.memory import Memory
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from strut.store.memory import Memory
 
 
 class SystemClock:
@@ -22,14 +25,36 @@ def last_check_file() -> str:
     return os.path.join(folder(), "last-check.txt")
 
 
+def lock_file() -> str:
+    return os.path.join(folder(), "writing.lock")
+
+
 def kept_files() -> list[str]:
     """What no output may take the place of, even before it exists."""
     names = ("log.txt", "settings.txt")
     folders = (folder(), os.path.join(folder(), "simulator"))
-    return [last_check_file(), *(os.path.join(each, name) for each in folders for name in names)]
+    stored = [os.path.join(each, name) for each in folders for name in names]
+    return [*stored, last_check_file(), lock_file()]
 
 
-def memory() -> Memory:
+def temporary_file(kind: str, subject: str) -> str:
+    """A path on which all of this user's Strut commands agree, whatever their home folder."""
+    import hashlib
+    import tempfile
+
+    shared = os.path.join(tempfile.gettempdir(), "strut")
+    if sys.platform != "win32":  # where every user has a temporary folder of their own
+        shared += f"-{os.getuid()}"
+    os.makedirs(shared, mode=0o700, exist_ok=True)
+    if sys.platform != "win32" and os.lstat(shared).st_uid != os.getuid():
+        raise OSError(f"{shared} belongs to another user; set TMPDIR to a folder of your own")
+    return os.path.join(shared, f"{kind}-{hashlib.sha256(os.fsencode(subject)).hexdigest()[:16]}")
+
+
+def memory() -> "Memory":
+    # Imported late, so that the last check is forgotten before the firmware starts to load.
+    from strut.store.memory import Memory
+
     try:  # noqa: SIM105 (importing contextlib would slow every command)
         os.makedirs(folder(), exist_ok=True)
     except OSError:

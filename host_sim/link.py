@@ -3,23 +3,20 @@
 import json
 import math
 import re
-import sys
 import time
 from collections.abc import Callable, Iterator
+from contextlib import ExitStack
 from typing import Any, Self
 
-import serial
-
-from host_sim.failure import ANSWERED, FAILS, REFUSED, Failure
-from strut.core.result import Refusal
+from host_sim.failure import Failure
+from host_sim.serial_port import exclusive_port
+from host_sim.terminal import verb_of
 from strut.handheld.console import FROM_PROGRAM
-from strut.query.request import Request, decode
-from strut.query.session import error_reply
 
 DEFAULT_TIMEOUT = 10.0
-BAUD = 115200
 LONGEST_REPLY = 32 << 20  # several times the largest log that a board can hold
 LAST_LINE = re.compile(r'ok$|error: |\{"ok":')
+GREETING_REPLY = re.compile(rb'\{"ok":true,"version":"[^"]*"\}\r?\n?$')
 
 
 def seconds(text: str | None) -> float:
@@ -33,24 +30,21 @@ def seconds(text: str | None) -> float:
 
 
 class Link:
+    """No other program can use the port while this is entered."""
+
     def __init__(self, port: str, timeout: float = DEFAULT_TIMEOUT) -> None:
         self.name, self.timeout = port, timeout
         self.pending = bytearray()
-        try:
-            self.port = serial.serial_for_url(port, BAUD, timeout=0.02, write_timeout=timeout)
-        except (OSError, ValueError) as error:
-            raise Failure(f"cannot open {port}: {error}") from None
 
     def __enter__(self) -> Self:
-        try:
+        with ExitStack() as stack:
+            self.port = stack.enter_context(exclusive_port(self.name, self.timeout))
             self._greet()
-        except BaseException:
-            self.port.close()
-            raise
+            self.closing = stack.pop_all()
         return self
 
     def __exit__(self, *_: object) -> None:
-        self.port.close()
+        self.closing.close()
 
     def _greet(self) -> None:
         """Get past old output, half a line, and a board that restarts when its port opens."""
@@ -60,7 +54,7 @@ class Link:
             retry = min(deadline, time.monotonic() + 1.5)
             while time.monotonic() < retry:
                 self._receive()
-                if re.search(rb'\{"ok":true,"version":"[^"]*"\}\r?\n$', self.pending):
+                if self.pending.endswith(b"\n") and GREETING_REPLY.search(self.pending):
                     while self._receive():  # the answer to an earlier greeting may be first
                         if time.monotonic() > deadline:
                             break
@@ -68,7 +62,10 @@ class Link:
                     return
                 if self.pending.endswith(b">>> "):
                     raise Failure(f"{self.name} is at MicroPython's prompt; restart the handheld")
-        raise Failure(f"no answer from {self.name} in {self.timeout:g} s; is Strut running on it?")
+        raise Failure(
+            f"no answer from {self.name} in {self.timeout:g} s; "
+            "is Strut running on it, and no other program using it?"
+        )
 
     def _send(self, line: bytes) -> None:
         try:
@@ -104,51 +101,23 @@ class Link:
                         f"{self.name} fell silent for {self.timeout:g} s; check the cable"
                     )
             raw, _, self.pending = self.pending.partition(b"\n")
+            if GREETING_REPLY.match(raw) and verb_of(line) != "version":
+                continue  # a slow board's answer to a repeated greeting
             text = raw.decode("ascii", "replace").rstrip("\r")
             yield text
             if LAST_LINE.match(text):
                 return
 
     def ask_json(self, line: str, watch: Callable[[bytearray], None] | None = None) -> Any:
+        """The reply, even a refusal. Not for `set`, which would keep `format=json` for good."""
         *_, text = self.ask(f"{line} format=json".encode(), watch)
-        reply = _parsed(text)
-        if not reply["ok"]:
-            raise Failure(f"the handheld refused '{line}': {reply['message']}")
-        return reply
+        return parsed(text)
 
 
-def _parsed(text: str) -> Any:
+def parsed(text: str) -> Any:
     try:
         return json.loads(text)
     except ValueError:
+        if text.startswith("error: "):  # a board that is out of memory can say it only as text
+            raise Failure(f"the handheld says: {text.removeprefix('error: ')}") from None
         raise Failure("the reply was garbled on its way; check the cable and try again") from None
-
-
-def _as_json(line: bytes) -> bytes:
-    """Ahead of any note, which takes the rest of the line."""
-    keys, *note = re.split(rb"(?i)(?= note *=)", line, maxsplit=1)
-    return line if re.search(rb"(?i) format *=", keys) else b"".join([keys, b" format=json", *note])
-
-
-def _status(first: str, last: str) -> int:
-    if not last.startswith("{"):
-        return REFUSED if last != "ok" else FAILS if first.startswith("FAIL") else ANSWERED
-    reply = _parsed(last)
-    fails = reply.get("options") == [] or reply.get("length", 0) is None
-    fails = fails or (reply.get("verdict") == "fail" and "record" not in reply)
-    return REFUSED if not reply["ok"] else FAILS if fails else ANSWERED
-
-
-def relay(port: str, timeout: str | None, line: bytes, as_json: bool) -> int:
-    line = _as_json(line) if as_json else line
-    try:
-        decode(line)  # a line break or a Ctrl-C must not reach the board
-    except Refusal as refusal:
-        sys.stdout.write(error_reply(Request("", "", []).word(refusal), as_json))
-        return REFUSED
-    first = text = ""
-    with Link(port, seconds(timeout)) as link:
-        for text in link.ask(line):
-            first = first or text
-            print(text)
-    return _status(first, text)

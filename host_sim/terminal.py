@@ -3,13 +3,30 @@
 import os
 import sys
 
-from host_sim import home
+from host_sim import home, last_check
 from host_sim.failure import ANSWERED, FAILS, REFUSED, Failure
-from strut.query.request import keep_too_long
-from strut.query.session import Session
-from strut.store.sealed import seal, unseal
+from host_sim.last_check import LastCheck
+from strut import InputError
+from strut.core.result import Refusal
+from strut.query.request import decode, keep_too_long
+from strut.query.session import Session, error_reply
 
-LAST_CHECK_FORMAT = "LAST1"
+LOCK_WAIT_SECONDS = 30
+
+
+def verb_of(line: bytes) -> str:
+    """As the firmware will read it. Empty if the line is blank or unreadable."""
+    try:
+        return decode(line).strip(" ").partition(" ")[0].lower()
+    except Refusal:
+        return ""
+
+
+def refusal_reply(kind: str, message: str, json: bool, key: str | None = None) -> str:
+    """The laptop's own refusal, in the form that the firmware gives to its."""
+    error = InputError(message)
+    error.error, error.key, error.message = kind, key, message
+    return error_reply(error, json)
 
 
 def _session(json: bool) -> Session:
@@ -22,41 +39,58 @@ def _session(json: bool) -> Session:
     return session
 
 
+def _writes(line: bytes) -> bool:
+    verb = verb_of(line)
+    changes_a_setting = verb == "set" and b"=" in line
+    clears_the_log = verb == "log" and b"confirm" in line.lower()
+    return verb == "save" or changes_a_setting or clears_the_log
+
+
+def _reply_in_turn(session: Session, line: bytes) -> str:
+    """Whole, so that a reader that has stalled cannot keep other commands waiting."""
+    from filelock import FileLock, Timeout
+
+    try:
+        with FileLock(home.lock_file(), LOCK_WAIT_SECONDS, preserve_lock_file=True):
+            session.memory = home.memory()  # another command may have changed the settings
+            return session.ask(line)
+    except Timeout:
+        cause = f"another Strut command has held {home.folder()} for {LOCK_WAIT_SECONDS} s"
+    except OSError as error:
+        cause = f"{home.folder()} cannot be written: {error.strerror}"
+    session.refused = True
+    return refusal_reply("storage", f"not saved: {cause}", session.wants_json(line))
+
+
 def _answer(session: Session, line: bytes) -> None:
-    sys.stdout.writelines(piece for piece in session.reply(line) if isinstance(piece, str))
+    if _writes(line):
+        sys.stdout.write(_reply_in_turn(session, line))
+    else:
+        sys.stdout.writelines(piece for piece in session.reply(line) if isinstance(piece, str))
     sys.stdout.flush()
 
 
-def answer_once(line: bytes, json: bool) -> int:
-    """Each command is a process of its own, so the last check waits for `save` in a file."""
-    session = _session(json)
-    path = os.path.join(home.folder(), "last-check.txt")
-    verb = line.split()[0].lower()
-    if verb == b"save":
-        _recall(session, path)
+def answer_once(line: bytes, json: bool, earlier: LastCheck | None) -> int:
+    """`earlier` is the last check, for the verbs that have a use for it."""
+    session, verb = _session(json), verb_of(line)
+    if earlier and not earlier.port:
+        session.last = earlier.answer()
     _answer(session, line)
-    if verb in (b"check", b"explain") or (session.refused and verb != b"save"):
-        _remember(path, [session.units, " ".join(line.decode().split())] if session.last else [])
-    return REFUSED if session.refused else FAILS if session.failed else ANSWERED
+    if session.refused:
+        if line.lower().split()[0] != b"save":  # which may be tried again, with a shorter note
+            last_check.forget()
+        return REFUSED
+    if verb in ("check", "explain"):
+        last_check.remember(LastCheck(session.units, line.decode()))
+    elif verb in last_check.SEARCHING_VERBS and earlier and session.last:
+        last_check.remember(earlier)
+    return FAILS if session.failed else ANSWERED
 
 
-def _remember(path: str, fields: list[str]) -> None:
-    try:
-        with open(path, "wb") as file:
-            file.write(seal(LAST_CHECK_FORMAT, fields))
-    except OSError:
-        pass  # a folder that cannot take this cannot take the log either
-
-
-def _recall(session: Session, path: str) -> None:
-    if os.path.exists(path):
-        with open(path, "rb") as file:
-            fields = unseal(LAST_CHECK_FORMAT, file.read())
-        if fields and len(fields) == 2:
-            earlier = Session()
-            earlier.units = fields[0]
-            earlier.ask(fields[1])
-            session.last = earlier.last
+def _answer_on_console(session: Session, line: bytes) -> None:
+    if line.strip() and verb_of(line) not in last_check.KEEPING_VERBS:
+        last_check.forget()  # a `strut check` may have run since the console opened
+    _answer(session, line)
 
 
 def main(arguments: list[str]) -> int:
@@ -68,9 +102,9 @@ def main(arguments: list[str]) -> int:
     while data := os.read(sys.stdin.fileno(), 65536):
         *lines, rest = data.replace(b"\r", b"\n").split(b"\n")
         for line in lines:
-            _answer(session, bytes(pending + line))
+            _answer_on_console(session, bytes(pending + line))
             pending.clear()
         pending += rest
         keep_too_long(pending)
-    _answer(session, bytes(pending))
+    _answer_on_console(session, bytes(pending))
     return ANSWERED

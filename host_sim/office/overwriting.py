@@ -1,11 +1,12 @@
 """What `-o` may replace. A file is judged by what it holds, never by its name."""
 
+import contextlib
 import csv
 import io
 import itertools
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from pathlib import Path
 
 from host_sim import home
@@ -76,17 +77,41 @@ def _is_report(path: Path) -> bool:
 
 
 def _is_results(path: Path) -> bool:
-    header = next(written_rows(path), [])
-    return {title.strip().lower().removeprefix("strut ") for title in header} >= _RESULT_TITLES
+    headers = list(_headers(path))
+    if len(headers) != 1:  # Strut writes one sheet, so any other is somebody's own work
+        return False
+    return {title.strip().lower().removeprefix("strut ") for title in headers[0]} >= _RESULT_TITLES
 
 
-def written_rows(path: Path) -> Iterator[list[str]]:
-    """A sheet as Strut wrote it or a spreadsheet saved it again. Any other file has no rows."""
+def _headers(path: Path) -> Iterator[list[str]]:
+    with contextlib.suppress(Exception):  # openpyxl has no one error for a file it cannot read
+        for rows in _sheets(path):
+            yield next(rows, [])
+
+
+def rows_under(titles: Collection[str], path: Path) -> list[list[str]]:
+    """Those columns, from each sheet that has them all. A file that is no sheet has none."""
+    found = []
+    if any(set(titles) <= set(header) for header in _headers(path)):
+        for rows in _sheets(path):
+            header = next(rows, [])
+            if set(titles) <= set(header):
+                named = (dict(zip(header, row, strict=False)) for row in rows)
+                found += [[row.get(title, "") for title in titles] for row in named]
+    return found
+
+
+def _sheets(path: Path) -> Iterator[Iterator[list[str]]]:
+    """As Strut wrote them, or as a spreadsheet saved them again."""
     data = path.read_bytes()
-    try:
-        yield from _workbook_rows(data) if data.startswith(b"PK") else _csv_rows(data)
-    except Exception:  # openpyxl has no one error for a file that it cannot read
+    if not data.startswith(b"PK"):
+        yield _csv_rows(data)
         return
+    from openpyxl import load_workbook
+
+    for sheet in load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets:
+        rows = sheet.iter_rows(values_only=True)
+        yield (["" if cell is None else str(cell) for cell in row] for row in rows)
 
 
 def _csv_rows(data: bytes) -> Iterator[list[str]]:
@@ -94,12 +119,3 @@ def _csv_rows(data: bytes) -> Iterator[list[str]]:
     lines = io.TextIOWrapper(io.BytesIO(data), encoding, errors="replace", newline="")
     first = lines.readline()
     return csv.reader(itertools.chain([first], lines), delimiter=max(",;\t", key=first.count))
-
-
-def _workbook_rows(data: bytes) -> Iterator[list[str]]:
-    from openpyxl import load_workbook
-
-    book = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-    if len(book.sheetnames) == 1:  # Strut writes one sheet, so any other is somebody's own work
-        for row in book.worksheets[0].iter_rows(values_only=True):
-            yield ["" if cell is None else str(cell) for cell in row]

@@ -9,12 +9,14 @@ import sys
 import tempfile
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
+from typing import Any
 
-from host_sim.failure import Failure
+from host_sim.failure import Failure, cause_and_cure
 from host_sim.office.reading import MOST_COLUMNS
 
 Cell = str | float | None
 LONGEST_CELL = 32_767  # Excel's limit
+_SCRATCH_PREFIX = ".strut-"
 _FORMULA_START = re.compile(r"\s*[=+\-@]|[\t\r]")
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,8})(\.[0-9]{0,5}[1-9])?")
 _CONTROLS = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -57,9 +59,31 @@ def whole_file(target: Path) -> Iterator[Path]:
         raise Failure(f"there is no folder {target.parent}")
     if target.exists() and not target.is_file():
         raise Failure(f"{target} is not a file")
-    with tempfile.TemporaryDirectory(dir=target.parent, prefix=".strut-") as scratch:
-        yield Path(scratch, target.name)
-        os.replace(Path(scratch, target.name), target)
+    try:
+        with tempfile.TemporaryDirectory(
+            dir=target.parent, prefix=_SCRATCH_PREFIX, ignore_cleanup_errors=True
+        ) as scratch:
+            path = Path(scratch, target.name)
+            yield path
+            with path.open("rb+") as file:
+                os.fsync(file.fileno())
+            os.replace(path, target)
+    except OSError as error:
+        of_another_file = error.filename and _SCRATCH_PREFIX not in str(error.filename)
+        if of_another_file or isinstance(error, BrokenPipeError):
+            raise
+        raise Failure(f"{target} was not written: {cause_and_cure(error)}") from None
+    _sync_folder(target.parent)
+
+
+def _sync_folder(folder: Path) -> None:
+    """So that the new name outlives a power cut. Windows and some network drives cannot."""
+    with contextlib.suppress(OSError):
+        descriptor = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)
 
 
 @contextlib.contextmanager
@@ -82,10 +106,21 @@ def _csv_writer(path: Path) -> Iterator[Callable[[Sequence[Cell]], object]]:
 
 
 @contextlib.contextmanager
-def _workbook_writer(path: Path) -> Iterator[Callable[[Sequence[Cell]], object]]:
+def _workbook(path: Path) -> Iterator[Any]:
     from xlsxwriter import Workbook  # over twice as fast as openpyxl
+    from xlsxwriter.exceptions import FileCreateError
 
-    with path.open("wb") as file, Workbook(file, {"constant_memory": True}) as book:
+    settings = {"constant_memory": True, "tmpdir": str(path.parent)}
+    try:
+        with path.open("wb") as file, Workbook(file, settings) as book:
+            yield book
+    except FileCreateError as error:
+        raise error.args[0] from None  # the OSError that it wraps
+
+
+@contextlib.contextmanager
+def _workbook_writer(path: Path) -> Iterator[Callable[[Sequence[Cell]], object]]:
+    with _workbook(path) as book:
         sheet, rows = book.add_worksheet("Strut"), itertools.count()
         sheet.freeze_panes(1, 0)
         sheet.set_column(0, MOST_COLUMNS, 14)

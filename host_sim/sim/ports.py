@@ -5,16 +5,20 @@ import os
 import re
 import socket
 import sys
+import time
 from collections.abc import Callable
 from functools import partial
+
+from host_sim.port_names import alias_file
 
 # Any web page can make a browser post to a loopback port, so such a connection is dropped unheard.
 _FROM_A_BROWSER = re.compile(rb"[A-Z]{3,7} [/*]|\x16\x03")
 HOST_BUFFER = 1 << 16
+TURN_SECONDS = 0.5  # of silence, after which the other port may speak
 
 
 class Ports:
-    """Replies go to whichever port spoke last."""
+    """Both lead to one console, so they take turns. Replies go to the one whose turn it is."""
 
     def __init__(self, tcp_port: int) -> None:
         self.listener = socket.create_server(("127.0.0.1", tcp_port))
@@ -25,6 +29,7 @@ class Ports:
         self.write: Callable[[bytearray], int] | None = None
         self.unsent = bytearray()
         self.terminal: tuple[int, ...] = ()
+        self.terminals_turn, self.turn_ends = False, 0.0
         if sys.platform != "win32":
             import tty
 
@@ -32,16 +37,25 @@ class Ports:
             tty.setraw(self.terminal[1])
             os.set_blocking(self.terminal[0], False)
             self.names.append(os.ttyname(self.terminal[1]))
+            with contextlib.suppress(OSError):
+                alias_file(self.names[1]).write_text(self.names[0])
 
     def read(self) -> bytes:
-        if data := self._read_socket():
+        turn_is_over = time.monotonic() >= self.turn_ends
+        data = b""
+        if (turn_is_over or not self.terminals_turn) and (data := self._read_socket()):
             assert self.client
-            self.write = self.client.send
-        elif self.terminal:
+            self.write, self.terminals_turn = self.client.send, False
+        elif self.terminal and (turn_is_over or self.terminals_turn):
             with contextlib.suppress(BlockingIOError):
                 data = os.read(self.terminal[0], 4096)
-                self.write = partial(os.write, self.terminal[0])
+                self.write, self.terminals_turn = partial(os.write, self.terminal[0]), True
+        self._extend_turn(data)
         return data
+
+    def _extend_turn(self, traffic: bytes) -> None:
+        if traffic:
+            self.turn_ends = time.monotonic() + TURN_SECONDS
 
     def _read_socket(self) -> bytes:
         try:
@@ -61,23 +75,30 @@ class Ports:
 
     def send(self, data: bytes) -> bool:
         """False while the host has stopped taking it."""
+        self._extend_turn(data)
         self.unsent += data
         try:
             del self.unsent[: self.write(self.unsent) if self.write and self.unsent else None]
         except BlockingIOError:
             pass
         except OSError:
+            self.write = None
             self._hang_up()
         return len(self.unsent) < HOST_BUFFER
 
     def _hang_up(self) -> None:
         if self.client:
             self.client.close()
-        self.client = self.write = None
-        self.unsent.clear()
+        self.client = None
+        if not self.terminals_turn:
+            self.write = None
+            self.unsent.clear()
 
     def close(self) -> None:
         self._hang_up()
         self.listener.close()
+        if self.terminal:
+            with contextlib.suppress(OSError):
+                alias_file(self.names[1]).unlink()
         for descriptor in self.terminal:
             os.close(descriptor)

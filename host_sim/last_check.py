@@ -1,0 +1,99 @@
+"""Each command is a process of its own, so the last check waits for `save` in a file.
+
+It is forgotten before any other column is looked at, and written only once it has been answered.
+Whatever goes wrong in between, `save` then refuses instead of storing an earlier column.
+"""
+
+import os
+import sys
+
+from host_sim import home
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from strut import Answer
+
+LAPTOP_FORMAT, PORT_FORMAT = "LAST1", "PORT1"
+# These rate no column. Any other word, even one unknown, may have been meant as a check.
+KEEPING_VERBS = ("save", "set", "log", "help", "version", "selftest", "show", "list", "find")
+# These keep the last check if they ask about that very column, which the firmware judges.
+SEARCHING_VERBS = ("size", "maxlen", "table", "deflect")
+
+
+class LastCheck:
+    def __init__(self, units: str, line: str, port: str = "") -> None:
+        self.units, self.line = units, " ".join(line.split())
+        self.port = port  # of the handheld that answered it; empty for the laptop
+
+    def sealed(self) -> bytes:
+        from strut.store.sealed import seal
+
+        if self.port:
+            return seal(PORT_FORMAT, [self.units, self.line, self.port])
+        return seal(LAPTOP_FORMAT, [self.units, self.line])
+
+    def answer(self, *later_lines: bytes) -> "Answer | None":
+        """What a console would save after this check, and after any later lines."""
+        from strut.query.session import Session
+
+        session = Session()
+        session.units = self.units
+        for line in (self.line.encode(), *later_lines):
+            session.ask(line)
+        return session.last
+
+
+def forget() -> None:
+    # Emptying a file works on a full disk, and in a folder that takes no new files.
+    if not _write(b"") and recall():
+        print(
+            f"warning: {home.last_check_file()} cannot be written, "
+            "so `strut save` would store an earlier column",
+            file=sys.stderr,
+        )
+
+
+def remember(check: LastCheck) -> None:
+    _write(check.sealed())
+
+
+def recall() -> LastCheck | None:
+    from strut.store.sealed import unseal
+
+    try:
+        with open(max(_files(), key=os.path.getmtime, default=os.devnull), "rb") as file:
+            line = file.read()
+    except OSError:
+        return None
+    fields = unseal(LAPTOP_FORMAT, line) or unseal(PORT_FORMAT, line) or []
+    return LastCheck(*fields) if len(fields) in (2, 3) else None
+
+
+def never_asked() -> bool:
+    return not _files()
+
+
+def _stand_in() -> str:
+    """For a home folder that cannot be written. Of the two files, the later one counts."""
+    return home.temporary_file("last-check", os.path.realpath(home.folder()))
+
+
+def _files() -> list[str]:
+    try:
+        paths = [_stand_in(), home.last_check_file()]
+    except OSError:
+        paths = [home.last_check_file()]
+    return [path for path in paths if os.path.isfile(path)]
+
+
+def _write(line: bytes) -> bool:
+    for locate in (home.last_check_file, _stand_in):
+        try:
+            path = locate()
+            os.makedirs(os.path.dirname(path), exist_ok=True)
+            with open(path, "wb") as file:
+                file.write(line)
+        except OSError:
+            continue
+        return True
+    return False
