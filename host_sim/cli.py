@@ -60,7 +60,7 @@ def _dispatch(arguments: list[str]) -> int:
     earlier = last_check.recall() if searching or verb == "save" else None
     if _may_rate_a_column(verb, words):
         last_check.forget()
-    _prepare_output()
+    _prepare_output(words)
     for name in ("--port", "--timeout"):
         if options.get(name) == "":
             raise Failure(f"{name} needs a value")
@@ -102,11 +102,13 @@ def _may_rate_a_column(verb: str, words: list[str]) -> bool:
     return verb not in (*last_check.KEEPING_VERBS, "pull")
 
 
-def _prepare_output() -> None:
+def _prepare_output(words: list[str]) -> None:
     if sys.stdout is None:
         raise Failure("standard output is closed")
     if isinstance(sys.stdout, io.TextIOWrapper):  # a name may lie outside the console's code page
         sys.stdout.reconfigure(errors="backslashreplace")
+        if "--help" in words or "-h" in words:  # argparse would hide a write that fails at once
+            sys.stdout.reconfigure(write_through=False)
 
 
 def _line(words: list[str]) -> bytes:
