@@ -70,3 +70,10 @@ def test_the_loop_runs_across_the_wrap_of_ticks(power_on):
     hands = power_on(ticks_offset=(1 << 30) - 500)
     hands.press(STEEL)
     assert hands.screen()[0].startswith("PASS 508.5")
+
+
+def test_a_clock_that_is_set_is_never_stopped_by_light_sleep(power_on):
+    hands = power_on(usb_power=False)
+    hands.ask(b"set sleep=20 time=2026-12-20T14:30\r")
+    hands.wait(25_000)
+    assert (hands.bench.light_sleeps, hands.bench.display.on) == (0, False)

@@ -29,9 +29,9 @@ class Power:
         volts = self.volts()
         return volts is not None and volts < self.low_volts
 
-    def nap(self, asleep: bool) -> None:
+    def nap(self, clocks_may_stop: bool) -> None:
         """Light sleep can stop the console, so it is used only when no cable can be attached."""
-        if asleep and self.usb and not self.usb.value():
+        if clocks_may_stop and self.usb and not self.usb.value():
             lightsleep(ASLEEP_NAP_MS)
         else:
             sleep_ms(AWAKE_NAP_MS)

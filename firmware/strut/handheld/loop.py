@@ -36,7 +36,7 @@ class Loop:
         self.console = Console(serial, session, clock, self.heap.make_room)
         self.second_at = self.worked_at = self.key_at = clock.ticks()
         self.seconds = self.idle_seconds = 0
-        self.asleep = self.battery_low = False
+        self.asleep = self.battery_low = self.keeping_time = False
         self._draw()
 
     def run(self) -> None:
@@ -73,7 +73,7 @@ class Loop:
         if clock.since(self.second_at) >= 1000:
             self._every_second()
         if not (busy or keypad.queue or keypad.settling):
-            self.power.nap(self.asleep)
+            self.power.nap(self.asleep and not self.keeping_time)
             return False
         return True
 
@@ -103,6 +103,8 @@ class Loop:
         self.idle_seconds = 0 if self.ui.job else min(self.idle_seconds + 1, 1 << 20)
         settings = self.memory.settings
         self.asleep = 0 < settings["sleep"] <= self.idle_seconds >= SOONEST_SLEEP
+        # Light sleep stops a Pico's calendar, which would date records wrongly but believably.
+        self.keeping_time = self.asleep and self.clock.now() is not None
         dark = self.asleep or 0 < settings["backlight"] <= self.idle_seconds
         self.lcd.power(not dark, not self.asleep)
         if self.idle_seconds > 1:
