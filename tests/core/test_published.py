@@ -7,6 +7,7 @@ from strut.core.curves import small_root
 from tests.support import ask, capacity, published, working
 
 EXAMPLES = [row for each in ("frp", "steel", "wood") for row in published(f"{each}_examples")]
+EXAMPLES += published("corrections")
 UNIT_COLUMN = "props material=steel A=1 rx=1 ry=1"  # its capacity is its stress
 
 

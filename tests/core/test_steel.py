@@ -40,7 +40,7 @@ def shape(name):
 def test_axial_strength_agrees_with_pyaisc360(kind):
     for name, p in shapes(kind):
         for Fy, Lx, Ly, Lz in ((36, 60, 60, 60), (50, 120, 48, 120), (65, 90, 90, 90)):
-            twist = "" if kind == "box" else f" Lz={Lz}in"
+            twist = "" if kind == "box" else f" Lz={Lz}in brace=centre"
             mine = capacity(f"{name} Lx={Lx}in Ly={Ly}in Fy={Fy} method=lrfd{twist}")
             if kind == "box" or (kind == "i" and Lz <= Ly):
                 Lz = 0  # E4 does not apply, and pyaisc360 would work it out all the same

@@ -2,10 +2,11 @@
 
 from math import sqrt
 
-from strut.core.aisc_buckling import twist_length, twist_stiffness
+from strut.core.aisc_buckling import twist_stiffness
 from strut.core.curves import RIGID, euler_stress, exceeds, largest
 from strut.core.result import Refusal, Result
 from strut.core.steel import ADVISED_SLENDERNESS, E
+from strut.core.twist import Twist
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -24,13 +25,15 @@ def angle_elastic_stress(column: "Column", s: "Section", Fy: float, result: Resu
         twisting = _twisting_stress(column, s, result)
         if exceeds(Fe, twisting):  # with equal legs, one root is buckling about z itself
             Fe, result.mode = twisting, "flexural-torsional"
+    else:
+        column.warn_if_given(result, ("Lz", "Kz"), "idle-stocky")
     return Fe
 
 
 def _twisting_stress(column: "Column", s: "Section", result: Result) -> float:
     """E4-4 on the principal axes w and z, divided through by the three stresses."""
     step = result.step
-    Lcz = twist_length(column, s)
+    Lcz = Twist(column).Lcz
     if Lcz < 0.001:
         return RIGID
     rx2, ry2, rz2 = s.rx * s.rx, s.ry * s.ry, s.rz * s.rz

@@ -1,6 +1,6 @@
 """Steel beam-columns by AISC 360, chapter H."""
 
-from strut.core.curves import RIGID, euler_stress, exceeds
+from strut.core.curves import RIGID, euler_stress
 from strut.core.result import Refusal, Result
 from strut.core.steel import OMEGA, PHI, E, combined, excess_bow
 
@@ -21,6 +21,19 @@ def _nominal_moment(column: "Column", s: "Section", Fy: float, axis: str, result
     return min(Mp, nominal_moment(column, s, Fy, Mp, axis, result))
 
 
+def _moment_factor(column: "Column", axis: str, bowed: bool, result: Result) -> float:
+    """Cm. Appendix 8.1.2 lowers it only between ends that are held, and a bow is one curve."""
+    if column.sways(axis):
+        result.warn("sway")
+        column.warn_if_given(result, ("Cm",), "one-with-sway")
+    elif bowed:
+        column.warn_if_given(result, ("Cm",), "one-with-bow")
+    else:
+        Cm: float = column.value("Cm")
+        return Cm
+    return 1
+
+
 def add_bending(column: "Column", s: "Section", Fy: float, result: Result) -> None:
     """H1 with B1 from Appendix 8."""
     step, given = result.step, column.given
@@ -32,10 +45,7 @@ def add_bending(column: "Column", s: "Section", Fy: float, result: Result) -> No
     if bow and s.shape not in ("i", "box", "tube"):
         raise Refusal("bow-needs-bending", "bow", column.bow() - bow)
     axes = []
-    for axis, inertia, L, Lc in (
-        ("x", s.Ix, column.Lx, column.KLx),
-        ("y", s.Iy, column.Ly, column.KLy),
-    ):
+    for axis, inertia, Lc in (("x", s.Ix, column.KLx), ("y", s.Iy, column.KLy)):
         M, e = column.side_load("M" + axis), given.get("e" + axis, 0.0)
         bowed = bow and axis == bow_axis
         if bowed:
@@ -44,10 +54,7 @@ def add_bending(column: "Column", s: "Section", Fy: float, result: Result) -> No
             Mn = _nominal_moment(column, s, Fy, axis, result)
             Mc = step("Mc", PHI * Mn if column.factored else Mn / OMEGA, axis)
             Pe1 = step("A-8-5", euler_stress(E * step("I", inertia, axis), Lc), axis)
-            Cm = 1 if bowed else column.value("Cm")  # a bow is single curvature
-            axes.append((axis, M, e, Mc, Pe1, Cm))
-            if exceeds(Lc, L):
-                result.warn("sway")
+            axes.append((axis, M, e, Mc, Pe1, _moment_factor(column, axis, bool(bowed), result)))
     if not axes:
         return
     Pc, alpha = result.capacity, 1.0 if column.factored else 1.6

@@ -5,6 +5,7 @@ from math import pi
 from strut.core.curves import RIGID, euler_stress, exceeds, small_root
 from strut.core.result import Refusal, Result
 from strut.core.steel import E, G
+from strut.core.twist import Twist, held_flange_stress
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -15,33 +16,35 @@ if TYPE_CHECKING:
 def elastic_stress(column: "Column", s: "Section", result: Result) -> float:
     """Fe of the governing mode. Sets the result's mode and slenderness."""
     step = result.step
-    result.slenderness, result.mode = column.slenderness(s)
-    step("Lc/r", step("Lc", column.KLx, "x") / step("r", s.rx, "x"), "x")
-    step("Lc/r", step("Lc", column.KLy, "y") / step("r", s.ry, "y"), "y")
+    twist = _twist(column) if s.shape in ("i", "channel", "tee") else None
+    Lcy = column.KLy
+    if twist and twist.on_one_flange and s.shape != "i":  # such braces earn these no credit
+        Lcy = max(Lcy, column.greatest_factor("y") * twist.Lz)
+        result.warn("braces-ignored", twist.Lz)
+    x = step("Lc/r", step("Lc", column.KLx, "x") / step("r", s.rx, "x"), "x")
+    y = step("Lc/r", step("Lc", Lcy, "y") / step("r", s.ry, "y"), "y")
+    result.slenderness, result.mode = (x, "flexural-x") if exceeds(x, y) else (y, "flexural-y")
     Fe = step("E3-4", euler_stress(E, result.slenderness))
-    twisting = _twisting_stress(column, s, result) if s.shape in ("i", "channel", "tee") else RIGID
+    if not twist or twist.Lcz < 0.001:
+        return Fe
+    if s.shape == "i":
+        twisting, mode = _torsional_stress(column, s, twist, result), "torsional"
+    else:
+        twisting = _flexural_torsional_stress(
+            s, twist.Lcz, x if s.shape == "channel" else y, result
+        )
+        mode = "flexural-torsional"
     if twisting < Fe:
-        Fe, result.mode = twisting, "torsional" if s.shape == "i" else "flexural-torsional"
+        Fe, result.mode = twisting, mode
     return Fe
 
 
-def twist_length(column: "Column", s: "Section") -> float:
-    given = column.given
-    y_factor = column.key_for("K", "y")
-    if "Lz" in given:
-        if "Kz" not in given:
-            factors = column.assume("Kz", column.value(y_factor))
-            if len(factors) not in (1, len(given["Lz"])):
-                raise Refusal("no-twist-factor", "Kz")
-        return column.span("Lz", "Kz" if "Kz" in given else y_factor)[1]
-    axis = "x" if s.shape == "angle" and column.KLx > column.KLy else "y"
-    if axis == "y" and column.KLy < column.KLx:
+def _twist(column: "Column") -> Twist:
+    if "Lz" not in column.given and not column.brace and column.KLy < column.KLx:
         if not column.Ly:
             raise Refusal("no-twist-length", "Lz")
         column.assume("braces-stop-twist")
-    if "Kz" in given:
-        return column.span(column.key_for("L", axis), "Kz")[1]
-    return column.KLx if axis == "x" else column.KLy
+    return Twist(column)
 
 
 def twist_stiffness(s: "Section", Lcz: float, result: Result) -> float:
@@ -51,16 +54,27 @@ def twist_stiffness(s: "Section", Lcz: float, result: Result) -> float:
     return warping + G * step("J", s.J)
 
 
-def _twisting_stress(column: "Column", s: "Section", result: Result) -> float:
-    """E4-2 for an I-shape, E4-3 for a tee or a channel."""
+def _torsional_stress(column: "Column", s: "Section", twist: Twist, result: Result) -> float:
+    """E4-2, and E4-10 where the braces hold one flange."""
     step = result.step
-    Lcz = twist_length(column, s)
-    if Lcz < 0.001 or (s.shape == "i" and not exceeds(Lcz, column.KLy)):
+    if not (twist.on_one_flange or exceeds(twist.Lcz, column.KLy)):
         return RIGID
-    stiffness = twist_stiffness(s, Lcz, result)
-    if s.shape == "i":
-        return step("E4-2", stiffness / (step("I", s.Ix, "x") + step("I", s.Iy, "y")))
-    Fez = step("E4-7", stiffness / (s.A * step("ro", s.ro) * s.ro))
-    axis, slenderness = ("y", column.KLy / s.ry) if s.shape == "tee" else ("x", column.KLx / s.rx)
+    stiffness = twist_stiffness(s, twist.Lcz, result)
+    Fe = step("E4-2", stiffness / (step("I", s.Ix, "x") + step("I", s.Iy, "y")))
+    if not twist.on_one_flange:
+        return Fe
+    if not column.brace:
+        column.assume("brace", "flange")
+    step("ho", s.ho)
+    step("brace-offset", s.d / 2)
+    return min(Fe, step("E4-10", held_flange_stress(s, E, G * s.J, twist.Lcz)))
+
+
+def _flexural_torsional_stress(
+    s: "Section", Lcz: float, slenderness: float, result: Result
+) -> float:
+    """E4-3, with the slenderness about the axis of symmetry."""
+    step, axis = result.step, "y" if s.shape == "tee" else "x"
+    Fez = step("E4-7", twist_stiffness(s, Lcz, result) / (s.A * step("ro", s.ro) * s.ro))
     Fs = step("Fe-axis", euler_stress(E, slenderness), axis)
     return step("E4-3", Fez * small_root(Fs / Fez, step("H", s.H)), axis)

@@ -18,8 +18,9 @@ def nominal_moment(
 ) -> float:
     if axis == "y":
         return _weak_flange(s, Fy, Mp, result)
-    Mn, Lb = _strong_flange(s, Fy, Mp, result), result.step("Lb", unbraced_flange(column))
-    return min(Mn, _lateral_torsional(s, Fy, Mp, Lb, column.value("Cb"), result))
+    Mn = _strong_flange(s, Fy, Mp, result)
+    Lb, Cb = unbraced_flange(column, result)
+    return min(Mn, _lateral_torsional(s, Fy, Mp, Lb, Cb, result))
 
 
 def _lateral_torsional(

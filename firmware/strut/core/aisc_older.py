@@ -2,14 +2,30 @@
 
 from math import pi, sqrt
 
+from strut.core.aisc_plates import UNSTIFFENED, plates
 from strut.core.curves import euler_stress
 from strut.core.result import Refusal, Result
 from strut.core.steel import E, excess_bow, nominal_stress
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from strut.core.aisc_plates import Plate
     from strut.core.column import Column
     from strut.core.section import Section
+
+
+def _outstand_factor(plate: "Plate", Fy: float) -> float:
+    """Qs of Appendix B5. Unlike today's E7, it does not ease off in a long column."""
+    name, _, b, t, limit, edges = plate
+    if edges != UNSTIFFENED:
+        return 1
+    if name.startswith("leg"):
+        s = b / t * sqrt(Fy)
+        return 1 if s <= 76 else 1.340 - 0.00447 * s if s < 155 else 15500 / (s * s)
+    excess = b / t / (limit * sqrt(E / Fy))
+    if name == "stem":
+        return 1.908 - 0.915 * excess if excess < 1.373 else 1.227 / (excess * excess)
+    return 1.415 - 0.416 * excess if excess < 1.83 else 2.197 / (excess * excess)
 
 
 def rate_by_older_rules(
@@ -25,6 +41,9 @@ def rate_by_older_rules(
     shared = ("Fy", "E", "A", "Lc", "r", "Lc/r", "KL/r")
     result.steps = result.steps and [line for line in result.steps if line[0] in shared]
     step, ratio = result.step, result.slenderness
+    Q = min([_outstand_factor(plate, Fy) for plate in plates(s)] + [1])
+    if Q < 1:
+        Fy = step("QFy", step("Q", Q) * Fy)
     if column.method == "asd89":
         u = ratio / step("Cc", sqrt(2 * pi * pi * E / Fy))
         elastic = u > 1

@@ -23,7 +23,7 @@ def flange_restraint(s: "Section") -> float:
     return min(0.76, max(0.35, 4 / sqrt((s.d - 2 * s.k) / s.tw)))
 
 
-def _plates(s: "Section") -> "tuple[Plate, ...]":
+def plates(s: "Section") -> "tuple[Plate, ...]":
     """Table B4.1a. A measured I-shape counts as welded."""
     d, b, tf, tw, shape = s.d, s.b, s.tf, s.tw, s.shape
     web = ("web", 1, d - 2 * s.k, tw, 1.49, STIFFENED)
@@ -50,7 +50,7 @@ def effective_area(s: "Section", Fy: float, Fn: float, result: Result) -> float:
     step = result.step
     Ae = s.A
     root = sqrt(E / Fn)
-    for name, count, b, t, limit, (c1, c2) in _plates(s):
+    for name, count, b, t, limit, (c1, c2) in plates(s):
         if b <= 0:
             continue
         excess = step("b/t", b / t, name) / step("E7-limit", limit * root, name)

@@ -20,8 +20,8 @@ def nominal_moment(
     Mn = _box_walls(s, Fy, Mp, axis, result)
     if axis == "y":
         return Mn
-    Lb = result.step("Lb", unbraced_flange(column))
-    return min(Mn, _box_lateral_torsional(s, Fy, Mp, Lb, column.value("Cb"), result))
+    Lb, Cb = unbraced_flange(column, result)
+    return min(Mn, _box_lateral_torsional(s, Fy, Mp, Lb, Cb, result))
 
 
 def _box_walls(s: "Section", Fy: float, Mp: float, axis: str, result: Result) -> float:

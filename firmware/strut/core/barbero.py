@@ -2,11 +2,17 @@
 
 from math import pi, sqrt
 
-from strut.core.curves import euler_stress, exceeds, small_root
+from strut.core.curves import RIGID, euler_stress, exceeds, small_root
 from strut.core.geometry import measured
 from strut.core.result import Refusal, Result
 from strut.core.section import Section
-from strut.core.yuan import heat_factors, safety_factor, short_stress, warn_of_test_range
+from strut.core.yuan import (
+    heat_factors,
+    safety_factor,
+    short_stress,
+    twisting_stress,
+    warn_of_test_range,
+)
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -69,6 +75,10 @@ class Member:
         if result.mode == "flexural-x":
             lowest_PE = euler_stress(self.EI * (s.rx / s.ry) ** 2, step("Lc", column.KLx, "x"))
             self.Pc = step("B1-x", small_root(lowest_PE / self.PL, c) * self.PL)
+        twisting = twisting_stress(column, s, self.EI / (s.A * s.ry * s.ry), heat, result)
+        if twisting < RIGID and twisting * s.A < lowest_PE:
+            lowest_PE, result.mode = twisting * s.A, "torsional"
+            self.Pc = step("B1-twist", small_root(lowest_PE / self.PL, c) * self.PL)
         result.regime = "long" if lowest_PE < self.PL else "short"
         if lowest_PE >= self.PL:
             result.mode = "local-flange"
@@ -109,6 +119,10 @@ def rate(column: "Column", s: Section, result: Result) -> None:
     if e or M or w:
         P = min(P, _beam_column_load(member, s, e, M, w))
     result.capacity = step("B-P", P) if column.factored else step("B-P/FS", P / FS)
+    if not (M or w):
+        column.warn_if_given(result, ("Mcr",), "idle-no-moment")
+    if not w:
+        column.warn_if_given(result, ("GA",), "idle-no-side-load")
     if member.GA and column.KLy:
         step("B-shear", member.PE / (1 + member.PE / member.GA))
     E = member.EI / (s.A * s.ry * s.ry)
@@ -150,6 +164,9 @@ def deflection(column: "Column", s: Section, result: Result) -> float:
     if member.Pc <= P:
         raise Refusal("past-buckling", "load", member.Pc)
     result.warn("strength-unchecked")
+    column.warn_if_given(result, ("Mcr",), "idle-deflecting")
+    if not given.get("w"):
+        column.warn_if_given(result, ("GA",), "idle-no-side-load")
     if column.KLy < 0.001:
         return 0.0
     EIr = step("B17", member.EI * (1 - P / member.PE) * member.Pc_y / member.PE)

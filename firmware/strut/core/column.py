@@ -46,6 +46,7 @@ class Column:
         self.assumed: list[tuple[str, Any]] = []
         self.Lx, self.KLx = self.span(self.key_for("L", "x"), self.key_for("K", "x"))
         self.Ly, self.KLy = self.span(self.key_for("L", "y"), self.key_for("K", "y"))
+        self.brace: str | None = given.get("brace")
 
     def value(self, key: str) -> "Any":
         if key in self.given:
@@ -57,6 +58,12 @@ class Column:
         if (key, value) not in self.assumed:
             self.assumed.append((key, value))
         return value
+
+    def warn_if_given(self, result: Result, keys: tuple[str, ...], code: str) -> None:
+        """For inputs that are accepted, and change nothing in this column."""
+        for key in keys:
+            if key in self.given:
+                result.warn(code, key)
 
     def key_for(self, general: str, axis: str) -> str:
         """An axis's own key overrides the general one."""
@@ -78,14 +85,24 @@ class Column:
             raise Refusal("segment-count", factor_key, len(factors), length_key, len(lengths))
         effective = 0.0
         for index, length in enumerate(lengths):
-            K = factors[index if several else 0]
-            if K == "pinned-sway" and self.section.material == "wood":
-                K = WOOD_PINNED_SWAY
-            K = END_CONDITIONS.get(K, K)
+            K = self._factor(factors[index if several else 0])
             if K < 1 and not several and len(lengths) > 1:
                 raise Refusal("one-k-for-segments", factor_key)
             effective = max(effective, K * length)
         return max(lengths), effective
+
+    def _factor(self, ends: "Any") -> float:
+        if ends == "pinned-sway" and self.section.material == "wood":
+            return WOOD_PINNED_SWAY
+        K: float = END_CONDITIONS.get(ends, ends)
+        return K
+
+    def greatest_factor(self, axis: str) -> float:
+        """The greatest K among an axis's segments."""
+        return max(map(self._factor, self.value(self.key_for("K", axis))))
+
+    def sways(self, axis: str) -> bool:
+        return exceeds(self.greatest_factor(axis), 1)
 
     def slenderness(self, section: "Section") -> tuple[float, str]:
         """The greater KL/r and its mode. An angle buckles about z, over its longer length."""

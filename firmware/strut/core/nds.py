@@ -42,13 +42,14 @@ def rate(column: "Column", s: "Section", result: Result) -> None:
 
     bent_weakly = bool(given.get("ey") or given.get("My") or column.bow())
     values = Adjusted(column, kind, result)
-    Fc_star, modulus = values.strength("Fc"), values.modulus(bent_weakly)
+    Fc_star = values.strength("Fc")
+    modulus_x, modulus_y = values.moduli(bent_weakly)
     c, KcE = WOOD_TYPES[kind]
     older = column.method == "nds97"
-    stiffness = (step("KcE", KcE) if older else 0.822) * modulus
+    coefficient = step("KcE", KcE) if older else 0.822
     code = "FcE-97" if older else "FcE"
-    FcE1 = step(code, over_square(stiffness, sx), "x")
-    FcE2 = step(code, over_square(stiffness, sy), "y")
+    FcE1 = step(code, over_square(coefficient * modulus_x, sx), "x")
+    FcE2 = step(code, over_square(coefficient * modulus_y, sy), "y")
     Cpx = step("Cp", small_root(FcE1 / Fc_star, step("c", c)), "x")
     Cpy = step("Cp", small_root(FcE2 / Fc_star, c), "y")
     if Kf < 1:
@@ -62,7 +63,9 @@ def rate(column: "Column", s: "Section", result: Result) -> None:
             raise Refusal("built-up-bending", "plies")
         from strut.core.nds_bending import add_bending
 
-        add_bending(values, s, modulus, (FcE1, FcE2), result)
+        add_bending(values, s, modulus_y, (FcE1, FcE2), result)
+    else:
+        column.warn_if_given(result, ("Fb",), "idle-unbent")
 
 
 def _plies(column: "Column") -> tuple[int, float]:

@@ -55,7 +55,7 @@ def add_bending(
 
 def _lateral_buckling_stress(column: "Column", s: "Section", Emin: float, result: Result) -> float:
     """FbE, with le from Table 3.3.3's rule for any loading."""
-    lu = column.Ly
+    lu = max(column.Ly, column.KLy)  # an end that can sway is not held against twist either
     le = result.step("le-beam", max(min(2.06 * lu, 1.63 * lu + 3 * s.d), 1.84 * lu))
     RB = result.step("RB", sqrt(le * s.d) / s.b)
     if exceeds(RB, 50):

@@ -76,11 +76,25 @@ class Adjusted:
         self.wet = column.value("wet") == "yes"
         self.incised = column.value("incised") == "yes"
         self.temp = column.value("temp")
-        self.duration = DURATIONS["permanent" if column.dead_alone else column.value("duration")]
+        self.duration = self._duration_factors()
         if exceeds(self.temp, 150):
             raise Refusal("wood-too-hot", "temp", 150)
         if self.wet and kind == "scl":
             raise Refusal("scl-wet", "wet")
+
+    def _duration_factors(self) -> tuple[float, float]:
+        """CD and lambda, of the shortest load that is sure to be in the combination."""
+        column = self.column
+        name = column.value("duration")
+        if "live" in column.given and name not in ("permanent", "normal"):
+            self.result.warn("live-is-normal", name)
+            name = "normal"
+        if column.dead_alone:
+            return DURATIONS["permanent"]
+        if name == "impact" and (self.wet or self.incised or self.kind == "pole"):
+            self.result.warn("treated")  # 4.3.13
+            return DURATIONS["wind"]
+        return DURATIONS[name]
 
     def strength(self, key: str, weak_axis: bool = False) -> float:
         """Fc* or Fb*: every factor but the one for stability."""
@@ -108,8 +122,8 @@ class Adjusted:
             value *= step("CD", self.duration[0])
         return step("starred", value, key)
 
-    def modulus(self, bent_weakly: bool) -> float:
-        """Emin', or E' for the older form."""
+    def moduli(self, bent_weakly: bool) -> tuple[float, float]:
+        """Emin', or E' for the older form, about x and about y."""
         column, step = self.column, self.result.step
         given, key = column.given, "E" if column.method == "nds97" else "Emin"
         most = 0.4 if self.kind in ("sawn", "pole") else 0.55
@@ -117,6 +131,8 @@ class Adjusted:
             raise Refusal("emin-too-high", "Emin", most)
         if key == "E" or "Emin" in given or (column.timber and "E" not in given):
             value = step("reference", reference_value(column, key), key)
+            if "Emin" in given:
+                column.warn_if_given(self.result, ("E",), "idle-beside-emin")
         elif self.kind == "scl":
             raise Refusal("no-value", "Emin")
         else:
@@ -125,11 +141,15 @@ class Adjusted:
         value *= step("CM", self._wet_factor("E", value), key)
         value *= step("Ct", 0.9 if exceeds(self.temp, 100) else 1, key)
         value *= step("Ci", 0.95 if self.incised else 1, key)
+        Cfu = _flat_use_factors(column.timber)[1]
         if bent_weakly:
-            value *= step("Cfu", _flat_use_factors(column.timber)[1], key)
+            value *= step("Cfu", Cfu, key)
         if column.factored:
             value *= step("KF", 1.76 * 0.85, key)
-        return step("primed", value, key)
+        step("primed", value, key)
+        if bent_weakly or Cfu == 1:
+            return value, value
+        return value, step("primed-y", value * step("Cfu", Cfu, key), key)
 
     def _wet_factor(self, key: str, sized_value: float) -> float:
         s, timber = self.column.section, self.column.timber

@@ -1,13 +1,13 @@
 """Rate a column: choose the method, combine the loads, and allow for what has been lost."""
 
-from strut.core.column import BENDING_KEYS
+from strut.core.column import BENDING_KEYS, Column
+from strut.core.curves import exceeds
 from strut.core.result import Refusal, Result
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Container
 
-    from strut.core.column import Column
     from strut.core.section import Section
 
     Method = Callable[[Column, Section, Result], None]
@@ -60,17 +60,59 @@ def load_cases(column: "Column") -> list[tuple[str | None, float | None]]:
 
 def rate_column(column: "Column", with_working: bool = False) -> Result:
     column.factored = basis(column.method, column.given) == "factored"
+    worst = _worst_case(column, with_working)
+    # Its own slenderness shows a slip of units; one that discounts the braces does not.
+    if worst.slenderness > ABSURD_SLENDERNESS and not worst.warns("braces-ignored"):
+        mode = column.slenderness(column.section)[1]
+        raise Refusal("absurd-slenderness", column.length_key(mode), worst.slenderness)
+    if not worst.capacity:
+        worst.warn("bending-alone")
+    warn_of_overridden_keys(column, worst)
+    wanted = worst.passes() or not column.only_if_passing
+    if wanted and column.Lx > column.Ly:
+        _warn_of_one_flange(column, worst)
+    return worst
+
+
+def warn_of_overridden_keys(column: "Column", result: Result) -> None:
+    given = column.given
+    for general in ("L", "K"):
+        if general in given and general + "x" in given and general + "y" in given:
+            result.warn("idle-overridden", general)
+    if column.brace:
+        from strut.core.twist import Twist
+
+        if not Twist(column).passes_braces:
+            result.warn("idle-brace")
+
+
+def _warn_of_one_flange(column: "Column", result: Result) -> None:
+    """Girts and sheeting seldom stop twist, so say what the column carries if they do not."""
+    from strut.core.twist import braces_assumed_to_stop_twist
+
+    twists = column.section.shape in ("i", "channel", "tee") and column.method != "euler"
+    if not (twists and braces_assumed_to_stop_twist(column)):
+        return
+    loose = Column(
+        column.section, column.method, dict(column.given, brace="flange"), column.defaults
+    )
+    loose.factored = column.factored
+    try:
+        capacity = _worst_case(loose, False).capacity
+    except Refusal:
+        result.warn("one-flange-unrated")
+        return
+    if exceeds(result.capacity, capacity):
+        result.warn("one-flange", capacity, column.Lx)
+
+
+def _worst_case(column: "Column", with_working: bool) -> Result:
     cases = load_cases(column)
     worst = _rate_case(column, cases[0], with_working)
     for case in cases[1:]:
         other = _rate_case(column, case, with_working)
         if (other.demand or 0) * worst.capacity > (worst.demand or 0) * other.capacity:
             worst = other
-    if worst.slenderness > ABSURD_SLENDERNESS:
-        mode = column.slenderness(column.section)[1]
-        raise Refusal("absurd-slenderness", column.length_key(mode), worst.slenderness)
-    if not worst.capacity:
-        worst.warn("bending-alone")
     return worst
 
 

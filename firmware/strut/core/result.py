@@ -48,6 +48,9 @@ class Result:
         if code_and_details not in self.warnings:
             self.warnings.append(code_and_details)
 
+    def warns(self, code: str) -> bool:
+        return any(warning[0] == code for warning in self.warnings)
+
     def solve(
         self, interaction: "Callable[..., float]", load: float | None, only_if_passing: bool
     ) -> None:

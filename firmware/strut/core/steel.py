@@ -1,7 +1,8 @@
 """What the steel methods share: the material, its grades and the column curve."""
 
 from strut.core.curves import euler_stress, exceeds
-from strut.core.result import Refusal
+from strut.core.result import Refusal, Result
+from strut.core.twist import Twist
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -18,10 +19,13 @@ OMEGA = 1.67
 # Fy of a round tube, and of any other shape.
 GRADES = {
     "A7": (33, 33),
+    "A9": (30, 30),
     "A36": (36, 36),
     "A572": (50, 50),
     "A992": (50, 50),
     "A53": (35, 35),
+    "A53A": (30, 30),
+    "A501": (36, 36),
     "A500B": (42, 46),
     "A500C": (46, 50),
 }
@@ -60,10 +64,17 @@ def excess_bow(column: "Column", s: "Section") -> tuple[str, float]:
     return axis, bow - length / 1000 if exceeds(bow, length / 1000) else 0.0
 
 
-def unbraced_flange(column: "Column") -> float:
-    """Lb. A brace that lets the section twist may not hold the compression flange, so Lz counts."""
-    twist: float = max(column.given.get("Lz", (0,)))
-    return max(column.Ly, twist)
+def unbraced_flange(column: "Column", result: Result) -> tuple[float, float]:
+    """Lb and Cb. A brace that lets the section twist may not hold the compression flange.
+
+    F1's Cb presumes that both ends are held, and an end that is not lengthens Lb as K does.
+    """
+    twist = Twist(column)
+    Lb = result.step("Lb", max(column.Ly, column.KLy, twist.Lz, twist.Lcz))
+    if column.sways("y") or twist.sways:
+        column.warn_if_given(result, ("Cb",), "one-with-sway")
+        return Lb, 1
+    return Lb, column.value("Cb")
 
 
 def combined(p: float, m: float) -> float:

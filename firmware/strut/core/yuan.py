@@ -2,7 +2,7 @@
 
 from math import pi
 
-from strut.core.curves import euler_stress, exceeds
+from strut.core.curves import RIGID, euler_stress, exceeds
 from strut.core.result import Refusal, Result
 
 TYPE_CHECKING = False
@@ -89,6 +89,16 @@ def short_stress(
     return min(limits)
 
 
+def twisting_stress(column: "Column", s: "Section", E: float, heat: float, result: Result) -> float:
+    if not (column.brace or "Lz" in column.given or "Kz" in column.given):
+        if s.shape == "i" and column.KLy < column.KLx:
+            column.assume("braces-stop-twist")
+        return RIGID
+    from strut.core import frp_twist
+
+    return frp_twist.twisting_stress(column, s, E, heat, result)
+
+
 def rate(column: "Column", s: "Section", result: Result) -> None:
     step = result.step
     if s.shape not in ("i", "box", "tube", "angle"):
@@ -100,6 +110,9 @@ def rate(column: "Column", s: "Section", result: Result) -> None:
     ratio = column.work_slenderness(s, result)
     short, short_mode = short_stress(s, ratio, E, strength, result)
     long = step("Y5", euler_stress(E, ratio))
+    twisting = twisting_stress(column, s, E, modulus, result)
+    if twisting < long:
+        long, result.mode = twisting, "torsional"
     result.regime = "long" if long < short else "short"
     if short <= long:
         result.mode = short_mode
@@ -107,7 +120,7 @@ def rate(column: "Column", s: "Section", result: Result) -> None:
     allowed_area = s.A / safety_factor(column, result)
     result.standard, result.capacity = "Yuan 1997", step("Y-P", min(short, long) * allowed_area)
     result.others.append(("short", short * allowed_area))
-    if ratio > 0.001:
+    if long < RIGID:
         result.others.append(("long", long * allowed_area))
     warn_of_test_range(s, ratio, result)
 
