@@ -66,6 +66,8 @@ MEASURED = "i material=steel d=8 bf=8 tf=0.5 tw=0.3 L=12"
 CHANGES = {
     "W12x96 L=15": "L=16 load=9 K=fixed method=lrfd grade=A992 loss=0.1 bow=1 dead=9 live=9 "
     "Lx=40 Ly=9 Lz=40 Kx=2.1 Ky=fixed Kz=3 ex=1 ey=1 Mx=9 My=9 Fy=50 units=si",
+    "W12x26 Lx=20 Ly=5": "brace=flange",
+    "I8x4x3/8 Lx=12 Ly=2": "brace=flange Lz=12",
     "W12x26 L=15 Mx=20": "Cb=1.5 Cm=0.6",
     "W12x96 L=15 method=euler": "n=2 E=9000",
     "L5x3x1/2 L=5 angle=planar": "angle=space leg=short t=0.4",

@@ -9,7 +9,7 @@ import pytest
 
 from strut.query.keys import all_keys
 from strut.query.session import VERB_MODULES
-from tests.support import ROOT
+from tests.support import ROOT, ask
 from tools.validate import load_test_table
 
 PAGES = [
@@ -68,3 +68,12 @@ def test_links_lead_somewhere(page):
             assert anchor in [
                 re.sub(r"[^\w -]", "", text).lower().replace(" ", "-") for text in headings
             ]
+
+
+def test_the_upgrade_notes_give_todays_figures():
+    page = (ROOT / "docs/upgrading.md").read_text("utf-8")
+    rows = re.findall(r"(?m)\| `([^`]*)` \|[^|]*\| ([\d.]+) \|$", page)
+    assert len(rows) >= 10
+    for line, figure in rows:
+        stamp = " species=DFL grade=No1" if line[0].isdigit() else ""
+        assert ask(f"check {line}{stamp}")["capacity"] == float(figure), line

@@ -56,13 +56,14 @@ class Commands(random.Random):
 
     def steel_keys(self, shape: str) -> str:
         keys = self.some(
-            0.6, "Fy=50", "Fy=345MPa", "grade=A992", "grade=a7", "Fy=36000psi", "grade=A500C"
+            0.6, "Fy=50", "Fy=345MPa", "grade=A992", "grade=a9", "Fy=36000psi", "grade=A500C"
         )
         keys += self.some(0.6, *("method=lrfd",) * 4, "method=asd", "method=asd89", "method=lrfd99")
         if shape == "angle":
             keys += self.some(0.95, "angle=concentric", "angle=planar", "angle=space leg=short")
         if shape in ("i", "channel", "tee"):
-            keys += self.some(0.15, f"Lz={self.length(5, 30)}", "Kz=1.2")
+            twist = f"Lz={self.length(5, 30)}"
+            keys += self.some(0.25, twist, "Kz=1.2", "brace=flange", "brace=centre")
         if shape in ("i", "box", "tube"):
             moment = self.number(1, 40)
             keys += self.some(
@@ -84,7 +85,12 @@ class Commands(random.Random):
         keys = f" species={species} grade={self.choice(('No2', '#2', 'No. 1', 'SS', 'stud'))}"
         keys += self.some(0.4, "method=lrfd", "method=lrfd", "method=nds97")
         keys += self.some(
-            0.4, "duration=snow", "duration=wind", "duration=permanent", "construction=yes"
+            0.4,
+            "duration=snow",
+            "duration=wind",
+            "duration=permanent",
+            "duration=impact",
+            "construction=yes",
         )
         keys += self.some(0.4, "wet=yes", "temp=110F", "temp=60C wet=yes", "incised=yes")
         keys += self.some(
@@ -102,6 +108,7 @@ class Commands(random.Random):
         )
         keys += self.some(0.3, "FS=2.5", "FS=1.8", "E=2600ksi", "E=17GPa")
         if name[0] in "WI":
+            keys += self.some(0.2, "brace=flange", "Lz=9ft")
             keys += self.some(
                 0.6, "ey=0.5in", "My=0.4kNm", "w=50lb/ft", "bow=6mm", "method=barbero c=0.84"
             )

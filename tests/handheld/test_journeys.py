@@ -100,7 +100,7 @@ def test_a_search_shows_progress_and_can_be_cancelled(hands):
 
 
 def test_a_change_of_basis_asks_again_for_the_load_and_the_moment(hands):
-    hands.press(STEEL + "D1 BBBBB 1 50# AAAAA 2 2")
+    hands.press(STEEL + "D1 BBBBB 2 50# AAAAA 2 2")
     assert hands.screen()[:2] == ["Load, factored      ", ">_kip               "]
     hands.press("450#")
     assert hands.screen()[:2] == ["Moment x, factored  ", ">_kip-ft            "]

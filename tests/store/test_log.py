@@ -79,10 +79,81 @@ def test_tags_count_up(ask):
 
 
 def test_save_never_stores_an_earlier_column(ask):
-    for mistake in ("check W12x96 L=-1", "chek W8x31 L=9", "check W8x31 L=9 \x00"):
+    for other in (
+        "check W12x96 L=-1",
+        "chek W8x31 L=9",
+        "check W8x31 L=9 \x00",
+        "check W8x31 L=9 format=xml",
+        "check W8x31 L=9" + " " * 300 + "0",
+        "maxlen W8x31 load=50",
+        "maxlen W12x96 load=900",
+        "table W12x96 loss=0.2",
+        "size W L=15ft load=300",
+    ):
         ask(CHECK)
-        ask(mistake)
-        assert ask("save")["error"] == "missing"
+        ask(other)
+        assert ask("save")["error"] == "missing", other
+
+
+def test_other_questions_about_the_same_column_leave_it_to_be_saved(ask):
+    ask(CHECK)
+    for line in ("maxlen W12x96 load=300", "table w12x96 to=5", "show W8x31", "log", "help", "set"):
+        assert ask(line)["ok"]
+    assert ask("save")["section"] == "W12X96"
+
+
+def test_a_line_whose_reply_is_never_taken_still_drops_the_last_check(disk):
+    session = Session(Memory(str(disk), SystemClock()))
+    session.ask(CHECK)
+    session.reply(b"check W8x31 L=30 load=300")
+    assert session.ask("save").startswith("error")
+
+
+def test_the_next_tag_is_never_one_that_the_log_holds(ask, disk):
+    ask(CHECK)
+    given = ["", "", "", "C1", "", "c2", "", "N", "", "N", "", "X" * 24, ""]
+    assert [ask(f"save tag={tag}")["tag"] for tag in given] == [
+        "C1", "C2", "C3", "C1", "C4", "c2", "c5", "N", "N-2", "N", "N-3", "X" * 24, "C6",
+    ]  # fmt: skip
+    other = session_on(disk)
+    other(CHECK)
+    other("save tag=C7"), other("save tag=C3")
+    assert ask("save")["tag"] == "C8"
+
+
+def test_a_tag_after_the_note_is_refused_not_misfiled(ask):
+    ask(CHECK)
+    assert ask("save note=rusty tag=B7")["key"] == ask("save note=TAG = B7")["key"] == "tag"
+    assert ask("save tag=B7 note=was tag=B6")["record"] == 1
+
+
+def test_a_note_added_after_saving_goes_on_the_same_record(hands, ask):
+    hands.press(STEEL + "* # C *")
+    ask(CHECK), ask("save tag=later")
+    hands.press("D 3 7# 12# D 1 C D 3 # 34#")
+    assert hands.screen()[3].startswith("Saved #1 7")
+    assert [(each["record"], each["tag"], each["note"]) for each in ask("log")["records"]] == [
+        (1, "7", "34"),
+        (2, "later", ""),
+    ]
+
+
+def test_clearing_through_a_record_keeps_the_later_ones(ask):
+    ask(CHECK)
+    for _ in range(30):
+        ask("save")
+    assert ask("log clear confirm=yes through=31")["key"] == "through"
+    assert ask("log clear confirm=yes through=12")["kept"] == 18
+    reply = ask("log")
+    assert [each["record"] for each in reply["records"]] == list(range(13, 31))
+    assert (reply["damaged"], ask("save")["record"]) == (0, 31)
+    assert ask("log clear confirm=yes through=31")["kept"] == 0
+
+
+def test_a_setting_does_not_undo_another_programs(ask, disk):
+    session_on(disk)("set units=si")
+    ask("set sleep=60")
+    assert session_on(disk)("set")["units"] == "si"
 
 
 def test_a_note_takes_the_rest_of_the_line_and_cannot_forge_a_record(ask, disk):

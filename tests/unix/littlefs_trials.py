@@ -101,6 +101,12 @@ def power_cuts():
         cuts += cut_at_every_write(flash, change, after_set)
         cuts += cut_at_every_write(flash, "save tag=" + tag, after_save)
         saved.append(tag)
+
+    def after_clear(session, acknowledged):
+        found = tags(session)
+        assert found == saved[20:] or (found == saved and not acknowledged), found
+
+    cuts += cut_at_every_write(flash, "log clear confirm=yes through=20", after_clear)
     print(cuts)
 
 

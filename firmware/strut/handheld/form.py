@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from strut.handheld.screens import Action
     from strut.handheld.ui import Ui
     from strut.query.answer import Answer
+    from strut.store.log import Record
 
 NOT_ON_KEYPAD = ("material", "format")  # the menus set the first; the second is the console's
 SIZE_KEYS = ("d", "bf", "b", "tf", "tw", "t", "girth", "A", "rx", "ry")
@@ -27,6 +28,7 @@ class Form:
         self.verb, self.subject, self.shape = "check", "", "i"
         self.values: dict[str, str] = {}  # as text with units, like a console line's
         self.answer: Answer | None = None
+        self.record: Record | None = None  # of this check, until any input is entered again
         self.leave: Action = self.pick_section  # back from the first question
         self.family: Family | None = None  # and what was keyed after it, for going back to
         self.keyed = ""
@@ -37,7 +39,7 @@ class Form:
         Picker(self).show()
 
     def choose(self, subject: str, shape: str) -> None:
-        self.subject, self.shape = subject, shape
+        self.subject, self.shape, self.record = subject, shape, None
         self.values.pop("material", None)
         if subject in SHAPES or self.verb != "check":
             self.values["material"] = self.material
@@ -99,7 +101,7 @@ class Form:
             words = choices(name, self.values.get("type") == "glulam")
 
         def done(text: str) -> None:
-            was = self._basis()
+            was, self.record = self._basis(), None
             self.values[name] = text
             if not text:
                 del self.values[name]

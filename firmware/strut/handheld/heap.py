@@ -16,8 +16,8 @@ if TYPE_CHECKING:
 # By package, each after those it imports, so that no step of loading is long or deep.
 PARTS = (
     "handheld:entry,picker,verdict query:spellings,beyond_ascii,answer_text,answer_json,"
-    "check_replies core:steel,aisc_buckling,aisc_plates,aisc,aisc_angles,nds_factors,nds,"
-    "nds_bending,yuan,geometry,open_shapes,barbero,wear,frp_wear,aisc_flexure,aisc_tube_flexure,"
+    "check_replies core:twist,steel,aisc_buckling,aisc_plates,aisc,aisc_angles,nds_factors,nds,"
+    "nds_bending,yuan,geometry,open_shapes,frp_twist,barbero,wear,frp_wear,aisc_flexure,aisc_tube_flexure,"
     "aisc_bending,aisc_older,euler catalog:timber store:log query:stamps,keeping,log_replies,"
     "settings,measuring,families,neighbours,sizing,size_replies,lengths,maxlen_replies,tabulating,"
     "table_replies,finding,deflection,browsing,manual,known_answers "

@@ -2,7 +2,6 @@
 
 from strut.core.result import Refusal
 from strut.query.keys import longest_text
-from strut.query.wording import ascii_only
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -10,16 +9,19 @@ if TYPE_CHECKING:
 
 
 def save_result(verdict: "Verdict", tag: str = "", note: str = "") -> None:
-    from strut.query.keeping import save
+    from strut.query.keeping import relabel, save
 
-    ui = verdict.ui
+    ui, form = verdict.ui, verdict.form
     try:
-        record = save(ui.session, verdict.answer, tag, note)
+        if not form.record:
+            form.record = save(ui.session, verdict.answer, tag, note)
+        elif tag or note:
+            form.record = relabel(ui.session, form.record, tag, note)
     except Refusal as refusal:
+        if refusal.args[0] == "no-record":  # the log was cleared, so it can be saved anew
+            form.record = None
         ui.refuse(refusal, verdict.show)
         return
-    undated = "" if record.time[0].isdigit() else " no date"
-    verdict.saved = ascii_only("Saved #%s %s" % (record.number, record.tag)) + undated
     verdict.show()
 
 
@@ -32,8 +34,7 @@ def save_with_note(verdict: "Verdict") -> None:
         )
 
     def ask_tag() -> None:
-        verdict.ui.screen = Letters(
-            "Tag (# for the next)", longest_text("tag"), with_tag, verdict.show
-        )
+        title = "Tag (# keeps it)" if verdict.form.record else "Tag (# for the next)"
+        verdict.ui.screen = Letters(title, longest_text("tag"), with_tag, verdict.show)
 
     ask_tag()

@@ -74,9 +74,10 @@ def _size(form: Form, request: "Request") -> "Iterator[int]":
         form.ui.tell("Nothing in this family passes. Press #", form.leave)
         return
     names = [name for _, _, name, _ in search.best]
+    used = [search.rate(entry[-1]).lead_ratio()[1] or 0 for entry in search.best]
     labels = [
         spread(name, "%d%%%s" % (int(100 * ratio + 0.5), "*" if ratio >= GOOD_FIT else " "), 18)
-        for _, ratio, name, _ in search.best
+        for name, ratio in zip(names, used)
     ]
     form.ui.screen = Menu(
         "Lightest, *good fit", labels, lambda at: form.branch("check", names[at]).run(), form.leave

@@ -48,6 +48,8 @@ def settings(ui: "Ui") -> None:
             from strut.store.log import Log
 
             if answer == 2:
+                if ui.form:
+                    ui.form.record = None
                 attempt(lambda: clear(Log(memory.folder)), "The log is erased")
             else:
                 again()

@@ -2,6 +2,7 @@
 
 from strut.handheld.screens import DOWN, Menu, bar, spread
 from strut.query.numbers import figures
+from strut.query.wording import ascii_only
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -19,7 +20,6 @@ _SHORT_MODES = {
 class Verdict:
     def __init__(self, form: "Form", answer: "Answer") -> None:
         self.form, self.ui, self.answer = form, form.ui, answer
-        self.saved = ""  # the record's number and tag
 
     def show(self) -> None:
         self.ui.screen = self
@@ -31,7 +31,8 @@ class Verdict:
         if a.material == "frp" and a.basis != "critical":
             basis = "allow" if a.basis == "service" else "ult."
         if a.verdict:
-            used = "%s%3d%% " % (bar(a.percent(), 5), min(a.percent(), 999))
+            percent = a.percent(a.lead_ratio()[1])
+            used = "%s%3d%% " % (bar(percent, 5), min(percent, 999))
             second = used + _SHORT_MODES.get(a.mode, a.mode)
         else:
             second = a.mode
@@ -46,8 +47,15 @@ class Verdict:
             spread("%s %s %s" % (word, figures(a.capacity), a.unit), basis),
             second,
             spread(notes, "B" + DOWN),
-            self.saved or "1Len 2Load *Save D+",
+            self._saved() or "1Len 2Load *Save D+",
         ]
+
+    def _saved(self) -> str:
+        record = self.form.record
+        if not record:
+            return ""
+        undated = "" if record.time[0].isdigit() else " no date"
+        return ascii_only("Saved #%s %s" % (record.number, record.tag)) + undated
 
     def press(self, key: str) -> None:
         form = self.form
@@ -59,12 +67,16 @@ class Verdict:
             from strut.handheld.working import show_working
 
             show_working(self.ui, self.answer, self.show)
-        elif key == "*" and not self.saved:
+        elif key == "*":
             from strut.handheld.saving import save_result
 
             save_result(self)
         elif key == "D":
-            labels = ("More inputs", "Other questions", "Save with a note")
+            labels = (
+                "More inputs",
+                "Other questions",
+                "Add a tag or note" if form.record else "Save with a note",
+            )
             self.ui.screen = Menu("More", labels, self._more, self.show)
         elif key == "C":
             form.ask("", True)

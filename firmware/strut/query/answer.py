@@ -43,6 +43,8 @@ class Answer:
                 self.ratio = result.demand / result.capacity
             if self.basis != "critical":
                 self.verdict = "pass" if result.passes() else "fail"
+        elif result.mode == "beam-column" and not result.capacity:
+            self.verdict = "fail"  # the bending alone breaks it, whatever the load
         if result.as_new:
             self.as_new = units.convert(result.as_new, "force")
             self.percent_left = 100 * result.capacity / result.as_new
@@ -53,9 +55,19 @@ class Answer:
             return max(ratio, 1.001)
         return ratio
 
-    def percent(self) -> int:
-        """Of the capacity that is used; at least 101 for a failure."""
-        used = 999 if self.ratio is None else int(100 * self.ratio + 0.5)
+    def lead_ratio(self) -> tuple[str, float | None]:
+        """The figure to set beside the verdict, and its name.
+
+        With bending, load over capacity soars as the moments leave less, and says little.
+        """
+        interaction = self.interaction
+        if interaction is not None and (interaction > 1 or self.verdict != "fail"):
+            return "interaction", self.past_one(interaction)
+        return "ratio", self.past_one(self.ratio)
+
+    def percent(self, ratio: float | None) -> int:
+        """At least 101 for a failure."""
+        used = 999 if ratio is None else int(100 * ratio + 0.5)
         return max(used, 101) if self.verdict == "fail" else used
 
     def _show(self, name: str, value: "Any") -> str:

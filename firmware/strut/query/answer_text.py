@@ -26,10 +26,9 @@ def text_of(a: "Answer") -> str:
         line = "load " + force_text(a, result.demand)
         if result.combination:
             line += " as " + result.combination
-        if a.ratio is not None:
-            line += ", ratio %s (%d%%)" % (atom(a.past_one(a.ratio)), a.percent())
-        if a.interaction is not None:
-            line += ", interaction " + atom(a.past_one(a.interaction))
+        name, ratio = a.lead_ratio()
+        if ratio is not None:
+            line += ", %s %s (%d%%)" % (name, atom(ratio), a.percent(ratio))
         lines.append(line)
     if result.as_new:
         left = figures(a.percent_left or 0)

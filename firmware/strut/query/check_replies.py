@@ -10,7 +10,6 @@ if TYPE_CHECKING:
 
 
 def reply_to_check(request: "Request", session: "Session") -> "Reply":
-    session.last = None  # so that `save` after a refusal cannot store an earlier column
     answer = session.last = check_request(request)
     session.failed = answer.verdict == "fail"
     if request.json:

@@ -1,7 +1,7 @@
 """The verb `deflect`: how far an FRP beam-column bends sideways."""
 
 from strut.core import barbero
-from strut.core.rating import load_cases
+from strut.core.rating import load_cases, warn_of_overridden_keys
 from strut.core.result import Refusal, Result
 from strut.core.wear import remaining
 from strut.query.answer import Answer
@@ -29,6 +29,7 @@ def reply_to_deflect(request: "Request", _: "Session") -> "Reply":
     if worn is not section or column.bow():
         result.warn("screening")
     deflection = barbero.deflection(column, worn, result)
+    warn_of_overridden_keys(column, result)
     answer, units = Answer(column, result, request), request.units
     if request.json:
         fields = (

@@ -30,7 +30,7 @@ VERBS = (
     "log",
 )
 FLANGED_SHAPES = SHAPES[:3]
-_METHODS_AT, _SHAPES_AT, _VERBS_AT, _LIMITS_AT, _WIDTH = (40, 46, 51), 56, 67, 81, 122
+_METHODS_AT, _SHAPES_AT, _VERBS_AT, _LIMITS_AT, _WIDTH = (40, 46, 51), 56, 67, 81, 128
 _NO = ord(".")
 
 DEFAULTS: "dict[str, Any]" = {

@@ -29,7 +29,7 @@ class Stretch:
 
 
 def _too_slender(answer: "Answer") -> bool:
-    return any(warning[0] == "slender" for warning in answer.result.warnings)
+    return answer.result.warns("slender")
 
 
 def longest(stretch: Stretch) -> "Generator[int, None, tuple[Answer, str]]":

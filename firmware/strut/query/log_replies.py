@@ -15,6 +15,8 @@ if TYPE_CHECKING:
 def reply_to_save(request: "Request", session: "Session") -> "Reply":
     given = request.read_alone()
     session.stored()
+    if "tag" not in given and " tag=" in " " + given.get("note", "").lower().replace(" =", "="):
+        raise Refusal("tag-in-note", "tag")
     if session.last is None:
         raise Refusal("nothing-to-save", None)
     record = save(session, session.last, given.get("tag", ""), given.get("note", ""))
@@ -50,13 +52,18 @@ def _record_members(record: Record) -> str:
 def reply_to_log(request: "Request", session: "Session") -> "Reply":
     given, what = request.read(), plain(request.subject, None).lower()
     log = Log(session.stored().folder)
-    if "confirm" in given and what != "clear":
-        raise Refusal("needs", "confirm", "log clear")
+    for name in ("confirm", "through"):
+        if name in given and what != "clear":
+            raise Refusal("needs", name, "log clear")
     if what == "clear":
         if given.get("confirm") != "yes":
             raise Refusal("unconfirmed-clear", "confirm")
-        clear(log)
-        yield ',"cleared":true' if request.json else "The log is cleared\n"
+        clear(log, given.get("through"))
+        kept = sum(1 for _ in log.lines())
+        if request.json:
+            yield ',"cleared":true,"kept":%d' % kept
+        else:
+            yield "The log is cleared%s\n" % (", but for %d later" % kept if kept else "")
     elif what == "raw":
         yield from _raw(log, request.json)
     elif what and not what.isdigit():

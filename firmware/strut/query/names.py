@@ -62,6 +62,7 @@ def catalog_section(name: str) -> "Section":
         raise Refusal("not-a-section", "section", name)
     from strut.query.neighbours import nearest
 
-    raise Refusal(
-        "unknown-section", "section", name, ", ".join(nearest(families_named(prefix), numbers))
-    )
+    close = nearest(families_named(prefix), numbers)
+    if not close:
+        raise Refusal("no-such-section", "section", name)
+    raise Refusal("unknown-section", "section", name, ", ".join(close))

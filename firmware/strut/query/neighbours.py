@@ -1,6 +1,9 @@
-"""The real names that are nearest to an unknown one."""
+"""The real names that are close to an unknown one."""
 
 from strut.catalog.sections import FAMILIES, Family, name_of, table_of
+
+# The difference over the sum, in thousandths: about a fifth on a side, and a third on the rest.
+CLOSE_SIDE, CLOSE_LAST = 100, 150
 
 
 def _neighbours(family: Family, numbers: tuple[int, ...]) -> list[tuple[int, str]]:
@@ -15,7 +18,8 @@ def _neighbours(family: Family, numbers: tuple[int, ...]) -> list[tuple[int, str
                 row = table.row(place)
                 # In thousandths. A wrong depth or width counts for more than a wrong last number.
                 gaps = [1000 * abs(row[i] - n) // (row[i] + n + 1) for i, n in enumerate(numbers)]
-                found.append((4 * sum(gaps[:-1]) + gaps[-1], name_of(family, row)))
+                if max(gaps[:-1] + [0]) <= CLOSE_SIDE and gaps[-1] <= CLOSE_LAST:
+                    found.append((4 * sum(gaps[:-1]) + gaps[-1], name_of(family, row)))
     return found
 
 

@@ -62,6 +62,13 @@ class Request:
             raise Refusal("stray-subject", None, self.verb, self.subject)
         return self.read()
 
+    def is_about(self, check: "Request") -> bool:
+        """Whether it says nothing of a column that this earlier check did not."""
+        return self.subject.lower() == check.subject.lower() and all(
+            name in ("format", "from", "to", "step") or check.texts.get(name) == text
+            for name, text in self.texts.items()
+        )
+
     def attempt(self, work: "Callable[[Request], T]") -> "T":
         try:
             return work(self)

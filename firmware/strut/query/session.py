@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     # Pieces of the reply, and between them a long search's progress in percent.
     Reply = Iterator[str | int]
 
-VERSION = "1.0.0"
+VERSION = "1.1.0"
 # The module that answers each verb, with a function reply_to_VERB. It loads on first use.
 VERB_MODULES = {
     "check": "check_replies", "explain": "check_replies", "deflect": "deflection",
@@ -25,6 +25,8 @@ VERB_MODULES = {
     "show": "browsing", "list": "browsing", "help": "manual", "version": "manual",
     "selftest": "known_answers", "save": "log_replies", "log": "log_replies", "set": "settings",
 }  # fmt: skip
+# After one of these, `save` must not store another column that was checked before it.
+RATING_VERBS = ("check", "explain", "deflect", "size", "maxlen", "table")
 
 
 class Session:
@@ -61,20 +63,30 @@ class Session:
         return self.format == "json"
 
     def reply(self, line: bytes) -> "Reply":
+        """Drops the last check at once, so that a line which is never answered cannot leave it."""
+        earlier, self.last = self.last, None
         self.failed = self.refused = False
+        return self._reply(line, earlier)
+
+    def _reply(self, line: bytes, earlier: "Answer | None") -> "Reply":
         request = Request("", "", [], self.units)
         json, started = self.wants_json(line), False
         try:
             text = decode(line.rstrip(b"\r\n")).strip(" ")
             if not text:
+                self.last = earlier
                 return
             request = parse(text, self.units)
+            if request.verb in VERB_MODULES and request.verb not in RATING_VERBS:
+                self.last = earlier
             request.json = json = (request.option("format") or self.format) == "json"
             for piece in self.answer(request):
                 if json and not started and isinstance(piece, str):
                     started = True
                     yield '{"ok":true'
                 yield piece
+            if earlier and not self.last and request.is_about(earlier.request):
+                self.last = earlier
             yield ("}\n" if started else '{"ok":true}\n') if json else "ok\n"
             return
         except Refusal as refusal:
@@ -82,8 +94,6 @@ class Session:
         except Exception as fault:  # a bug or a full heap must not end the console
             error = request.word(Refusal("fault", None, repr(fault)))
         self.refused = True
-        if request.verb not in VERB_MODULES:
-            self.last = None  # it may have been meant as a check
         yield ("\n" if started else "") + error_reply(error, json)
 
     def answer(self, request: Request) -> "Reply":

@@ -19,7 +19,10 @@ def reply_to_size(request: "Request", session: "Session") -> "Reply":
     if request.json:
         yield ',"options":['
         for place, answer in enumerate(answers):
-            rank = ("efficiency", answer.percent()), ("good_fit", (answer.ratio or 0) >= GOOD_FIT)
+            rank = (
+                ("efficiency", answer.percent(answer.ratio)),
+                ("good_fit", (answer.ratio or 0) >= GOOD_FIT),
+            )
             yield '%s{"ok":true,%s' % ("," if place else "", members(rank))
             yield json_members(answer)
             yield json_notes(answer) + "}"
@@ -29,12 +32,13 @@ def reply_to_size(request: "Request", session: "Session") -> "Reply":
         yield "FAIL: nothing in that family passes; try a larger one, or add a brace\n"
     for place, answer in enumerate(answers, 1):
         capacity = force_text(answer, answer.result.capacity)
-        fit = ", a good fit" if (answer.ratio or 0) >= GOOD_FIT else ""
+        used = answer.lead_ratio()[1] or 0
+        fit = ", a good fit" if used >= GOOD_FIT else ""
         yield "%d. %s may carry %s: %d%% used%s\n" % (
             place,
             answer.section,
             capacity,
-            answer.percent(),
+            answer.percent(used),
             fit,
         )
         yield "%s, %s loads\n" % (answer.standard, answer.basis) + text_notes(answer)

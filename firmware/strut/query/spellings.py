@@ -1,13 +1,27 @@
 """The less plain quantities: other units and their spellings, commas, feet and inches."""
 
 from strut.core.result import Refusal
-from strut.query.numbers import DIGITS, read_number
+from strut.query.numbers import DIGITS, leading_digits, read_number
 
 # Each is followed by the spelling it stands for. Order matters.
 _UNITS = (
     "''>in \">in '>ft feet>ft foot>ft inches>in inch>in kips>kip lbs>lb lbf>lb deg> n/mm2>mpa "
     "plf>lb/ft ftkip>kipft ftlb>lbft inkip>kipin inlb>lbin kft>kipft k/ft>kip/ft"
 )
+
+TAPE_DIVISIONS = (2, 3, 4, 8, 10, 16, 32, 64, 100, 1000)
+
+
+def refuse_two_values(key: str, text: str, kind: str, unit: str) -> None:
+    """90/210 is dead and live, and 8/16 two lengths. A fraction must be one that a tape shows."""
+    before, _, after = text.partition("/")
+    whole, bottom = before.rstrip(DIGITS), leading_digits(after)[0]
+    if not bottom:  # the bar belongs to a unit
+        return
+    on_a_tape = int(bottom) in TAPE_DIVISIONS and int(before[len(whole) :] or bottom) < int(bottom)
+    mixed = any(digit in whole for digit in DIGITS)
+    if not (on_a_tape and (mixed or (kind in ("length", "size") and unit == "in"))):
+        raise Refusal("two-values", key, text)
 
 
 def _respelt(text: str) -> str:

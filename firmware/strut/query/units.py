@@ -75,6 +75,10 @@ class Units:
                 top, bottom, unit = settle(
                     key, text, top, bottom, typed, comma, unit, *units_of(kind)
                 )
+            if "/" in text:
+                from strut.query.spellings import refuse_two_values
+
+                refuse_two_values(key, text, kind, unit)
         except ValueError:
             example = "12'6\" or 3.8m" if kind == "length" else "12.5" + unit
             raise Refusal("not-a-number", key, text, example) from None

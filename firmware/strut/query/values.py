@@ -1,6 +1,6 @@
 """One key's value, read against its row in the table of inputs, and written back."""
 
-from strut.core.column import END_CONDITIONS
+from strut.core.column import BENDING_KEYS, END_CONDITIONS
 from strut.core.curves import exceeds
 from strut.core.result import Refusal
 from strut.query.numbers import figures
@@ -67,6 +67,7 @@ def read_value(key: "Key", text: str, units: Units) -> "Any":
 def _read_word(key: "Key", text: str) -> str:
     word = text.lower().replace(" ", "").replace("-", "")
     word = "yes" if word in ("y", "true") else "no" if word in ("n", "false") else word
+    word = "centre" if word == "center" else word
     for choice in words_of(key):
         if word == choice.lower().replace("-", ""):
             return choice
@@ -77,6 +78,10 @@ def _read_word(key: "Key", text: str) -> str:
 def _read_quantity(key: "Key", text: str, units: Units) -> float:
     name, kind = key.name, quantity_kind(key)
     value, (low, high) = units.read(name, text, kind), key.limits()
+    if value < 0 and name in ("load", "dead", "live"):
+        raise Refusal("negative-load", name)
+    if value < 0 and name in BENDING_KEYS:
+        raise Refusal("negative-bending", name)
     if not low <= value <= high and (exceeds(low, value) or exceeds(value, high)):
         least, most = figures(units.convert(low, kind)), units.show(high, kind)
         rest = text.lstrip(".0123456789")

@@ -3,7 +3,7 @@
 import os
 from collections import namedtuple
 
-from strut.store.sealed import seal, unseal, write_through
+from strut.store.sealed import commit, replace, seal, unseal, write_through
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -14,6 +14,7 @@ LONGEST_RECORD = 1000
 MOST_BREAKS = 4  # between two records, even if a copy has made them CRLF
 # Most records fit the first, which is kinder to the heap.
 WINDOWS = (256, LONGEST_RECORD + 2 * MOST_BREAKS)
+PIECE_BYTES = 1024
 NO_SUCH_FILE, DISK_FULL = 2, 28  # errno; MicroPython has no name for the second
 # Counting free blocks walks the whole disk, so it is done only once in this many bytes.
 ROOM_CHECK_BYTES = 8192
@@ -95,6 +96,53 @@ class Log:
             damaged += bool(line)  # its number is not used again
         return damaged, ""
 
+    def find(self, number: str) -> tuple[int, int, Record | None]:
+        """Where the last record of this number starts and ends, and the record if there is one."""
+        start = self.size()
+        while start:
+            start, line = self.line_before(start)
+            record = parse_line(line)
+            if record and record.number == number:
+                return start, start + len(line), record
+        return 0, 0, None
+
+    def highest_after(self, stem: str) -> int:
+        """The highest number that follows this stem in any tag, in either letter case."""
+        wanted, highest = stem.encode().lower(), 0
+        rest = b""
+        for piece in self._pieces(0, self.size()):
+            lines = (rest + piece).split(b"\n")
+            rest = lines[-1][:LONGEST_RECORD]
+            for line in lines:
+                fields = line.split(b"\t", 3)
+                tag = fields[2].lower() if len(fields) == 4 else b""
+                if tag.startswith(wanted) and tag[len(wanted) :].isdigit():
+                    highest = max(highest, int(tag[len(wanted) :].decode()))
+        return highest
+
+    def _pieces(self, start: int, end: int) -> "Iterator[bytes]":
+        if start < end:
+            with open(self.path, "rb") as file:
+                file.seek(start)
+                for position in range(start, end, PIECE_BYTES):
+                    yield file.read(min(PIECE_BYTES, end - position))
+
+    def splice(self, start: int, end: int, data: bytes) -> None:
+        """Put these bytes in place of a stretch. A power cut leaves the old log or the new."""
+        size, draft = self.size(), self.folder + "/log.new"
+        try:
+            with open(draft, "wb") as file:
+                for part in (self._pieces(0, start), (data,), self._pieces(end, size)):
+                    for piece in part:
+                        file.write(piece)
+                commit(file)
+            if os.stat(draft)[6] != size - (end - start) + len(data):
+                raise OSError(0)
+        except OSError:
+            os.remove(draft)
+            raise
+        replace(draft, self.path)
+
     def append(self, record: Record) -> None:
         """Raises OSError unless the record can be read back."""
         # A break on both sides, so one spoilt byte or a torn write never costs two records.
@@ -111,6 +159,10 @@ class Log:
         if self._read(size, len(data)) != data:
             raise OSError(0)
 
-    def clear(self) -> None:
-        if self.size():
+    def clear(self, end: int) -> None:
+        """Erase what lies before this position."""
+        size = self.size()
+        if size - end > MOST_BREAKS:
+            self.splice(0, end, b"")
+        elif size:
             os.remove(self.path)

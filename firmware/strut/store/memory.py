@@ -1,8 +1,6 @@
 """Where the log lives, the clock that dates it, and the settings."""
 
-import os
-
-from strut.store.sealed import seal, unseal, write_through
+from strut.store.sealed import replace, seal, unseal, write_through
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -23,6 +21,11 @@ NO_CLOCK = "clock not set"
 class Memory:
     def __init__(self, folder: str, clock: "Clock") -> None:
         self.folder, self.clock = folder, clock
+        # The number and tag of a record whose tag was counted up, and so is the highest.
+        self.last_counted: tuple[int, str] | None = None
+        self.reload()
+
+    def reload(self) -> None:
         self.settings: dict[str, Any] = {
             "units": "us",
             "format": "text",
@@ -31,7 +34,7 @@ class Memory:
         }
         self.settings_lost = False
         try:
-            with open(folder + "/settings.txt", "rb") as file:
+            with open(self.folder + "/settings.txt", "rb") as file:
                 fields = unseal(SETTINGS_FORMAT, file.read(512).rstrip(b"\r\n"))
         except OSError:  # none has been saved
             return
@@ -42,10 +45,10 @@ class Memory:
 
     def change(self, changes: "dict[str, Any]") -> None:
         """A power cut leaves the old settings or the new, since a rename is atomic."""
+        self.reload()  # another program may have changed them
         settings = dict(self.settings, **changes)
         if settings != self.settings or self.settings_lost:
             line = seal(SETTINGS_FORMAT, ["%s=%s" % pair for pair in sorted(settings.items())])
             write_through(self.folder + "/settings.new", "wb", line + b"\n")
-            rename = getattr(os, "replace", os.rename)  # Windows' rename refuses to overwrite
-            rename(self.folder + "/settings.new", self.folder + "/settings.txt")
+            replace(self.folder + "/settings.new", self.folder + "/settings.txt")
             self.settings, self.settings_lost = settings, False

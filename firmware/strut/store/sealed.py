@@ -3,6 +3,10 @@
 import os
 from binascii import crc32
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import IO
+
 
 def seal(version: str, fields: "tuple[str, ...] | list[str]") -> bytes:
     if any("\t" in field or "\n" in field or "\r" in field for field in fields):
@@ -27,9 +31,18 @@ def _checksum(body: bytes) -> bytes:
 
 
 def write_through(path: str, mode: str, data: bytes) -> None:
-    """littlefs commits a file when it is closed. A laptop needs telling."""
     with open(path, mode) as file:
         file.write(data)
-        if hasattr(os, "fsync"):
-            file.flush()
-            os.fsync(file.fileno())
+        commit(file)
+
+
+def commit(file: "IO[bytes]") -> None:
+    """littlefs commits a file when it is closed. A laptop needs telling."""
+    if hasattr(os, "fsync"):
+        file.flush()
+        os.fsync(file.fileno())
+
+
+def replace(draft: str, path: str) -> None:
+    """In one step. Windows' rename refuses to overwrite, and MicroPython has nothing else."""
+    getattr(os, "replace", os.rename)(draft, path)
