@@ -52,7 +52,7 @@ def _reply_in_turn(session: Session, line: bytes) -> str:
 
     try:
         with FileLock(home.lock_file(), LOCK_WAIT_SECONDS, preserve_lock_file=True):
-            session.memory = home.memory()  # another command may have changed the settings
+            session.stored().reload()  # another command may have changed the settings
             return session.ask(line)
     except Timeout:
         cause = f"another Strut command has held {home.folder()} for {LOCK_WAIT_SECONDS} s"
