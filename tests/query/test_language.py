@@ -202,7 +202,7 @@ def test_the_library():
 
 
 def test_selftest_can_fail(monkeypatch):
-    assert ask("selftest")["passed"] == 8
+    assert ask("selftest")["passed"] == 9
     monkeypatch.setattr("strut.core.yuan.BEARING_STRENGTH", 3.0)
     assert "SELF-TEST FAILED" in json.loads(strut.run("selftest format=json"))["message"]
 

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from strut.query.request import Request
     from strut.query.session import Reply, Session
 
-CASES = 8  # the numbered lines of text/known_answers.txt
+CASES = 9  # the numbered lines of text/known_answers.txt
 TOLERANCE = 0.005
 
 

@@ -17,9 +17,8 @@ if TYPE_CHECKING:
     from strut.query.units import Units
 
 
-def describe(key: Key, units: "Units") -> str:
+def describe(key: Key, materials: list[str], units: "Units") -> str:
     """What a key takes, its default and its materials, all from the table of inputs."""
-    materials = [name for name in MATERIALS if key.suits(name)]
     units.material = materials[0] if len(materials) == 1 else ""
     if key.kind == "text":
         takes = "text"
@@ -56,10 +55,24 @@ def _topic(name: str) -> "Iterator[str]":
 def _lines(request: "Request") -> "Iterator[str]":
     topic = wording.ascii_only(request.subject).lower() or "help"
     yield from _topic(topic)
-    for key in all_keys():
-        own = topic in MATERIALS and key.suits(topic) and not all(map(key.suits, MATERIALS))
+    for key, materials in _distinct_keys():
+        own = topic in materials and len(materials) < len(MATERIALS)
         if own or topic in ("keys", key.name.lower()):
-            yield describe(key, request.units)
+            yield describe(key, materials, request.units)
+
+
+def _distinct_keys() -> "Iterator[tuple[Key, list[str]]]":
+    """Rows that differ only in where they apply are told as one."""
+    held: Key | None = None
+    materials: list[str] = []
+    for key in all_keys():
+        if held and (key.name, key.limits()) != (held.name, held.limits()):
+            yield held, materials
+            materials = []
+        held = key
+        materials += [name for name in MATERIALS if key.suits(name)]
+    assert held
+    yield held, materials
 
 
 def reply_to_help(request: "Request", _: "Session") -> "Reply":
