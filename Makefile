@@ -3,7 +3,7 @@ PYTHON ?= python3
 BOARD ?= pico
 BIN := .venv/bin
 
-.PHONY: run sim test test-pico lint deploy bench soak fuzz validate catalog pictures
+.PHONY: run sim test test-pico lint deploy bench soak fuzz validate catalog pictures replies
 
 run: .venv/has-base
 	$(BIN)/strut check B3x1/4 L=5ft load=8000lb
@@ -26,7 +26,7 @@ lint: .venv/has-dev
 deploy: .venv/has-board
 	$(BIN)/python -m tools.deploy --board $(BOARD) $(if $(PORT),--port $(PORT))
 
-bench soak validate pictures: .venv/has-dev
+bench soak validate pictures replies: .venv/has-dev
 	$(BIN)/python -m tools.$@ $(ARGS)
 
 catalog: .venv/has-dev
