@@ -10,7 +10,8 @@ from pathlib import Path
 import strut
 from host_sim.failure import Failure
 from host_sim.office import records
-from host_sim.office.schedule import Schedule
+from host_sim.office.results import results_writer
+from host_sim.office.schedule import Schedule, description
 from strut.core.result import Refusal
 from strut.query.keys import all_keys
 from strut.query.names import catalog_section
@@ -24,6 +25,14 @@ from tools.corpus import corpus
 ERRORS = {"syntax", "unknown", "missing", "conflict", "out-of-range", "out-of-scope", "storage"}
 KEYS = list(all_keys("check"))
 SAMPLE_LOG = (ROOT / "tests/data/formats/log-1.txt").read_bytes()
+LAYOUTS = (
+    "Lengths in m\n,,,Loads (kN),\nMark,Size,Ht,DL,LL\nC1,W14*90,4,90,80\nTotal,,,90,80\n\n"
+    "Type,Material,Lb,Pu,Note\n,,ft,lb,\nHSS4X8X1_2,A500 Gr. B,9,26,500\n* K = 1\n",
+    "Story,Column,Section,L,Output Case,Station,P,V2,T,M3\nRoof,C1,W8x31,9,Dead,0,-9,1,0,-3\n"
+    ",,,,Live,0,-9,1,0,3\nRoof,C1,W8x31,9,1.2D+1.6L,0,-25,1,0,3\n",
+    "Section,L,Verdict,Capacity,Demand,Unit,Mode,Read as\n"
+    'W8x31,4,pass,9,9,kN,,"units si; map L=L (m); set K=2"\n',
+)
 
 
 def command(data: bytes) -> None:
@@ -74,11 +83,20 @@ def log(data: bytes) -> None:
 
 
 def schedule(data: bytes) -> None:
-    """A refusal of the file, or an answer or an error for each row."""
+    """A refusal of the file; or an answer or an error for each row, and results in which no row
+    passes that did not pass before."""
     with tempfile.TemporaryDirectory() as folder, contextlib.suppress(Failure):
-        Path(folder, "s.csv").write_bytes(data)
-        for row in Schedule(Path(folder, "s.csv"), "us"):
-            assert (row.answer is None) != (row.error is None)
+        source, results = Path(folder, "s.csv"), Path(folder, "results.csv")
+        source.write_bytes(data)
+        read = Schedule(source, "us")
+        rows = list(read)
+        assert all((row.answer is None) != (row.error is None) for row in rows)
+        assert all(description.lines(read))
+        with results_writer(results, read) as write:
+            for row in rows:
+                write(row)
+        passes = [sum(row.outcome == "pass" for row in each) for each in (rows, Schedule(results))]
+        assert passes[1] <= passes[0]
 
 
 def seeds(name: str) -> list[bytes]:
@@ -99,7 +117,7 @@ def seeds(name: str) -> list[bytes]:
         "log": [SAMPLE_LOG, *(line[5:-9] for line in SAMPLE_LOG.split(b"\n"))],
         "schedule": [
             sheet.encode(), sheet.replace(",", ";").replace(".", ",").encode("utf-16"),
-            b"Section\tL (m)\tInputs\nW8x31\t1.234,5\tK=2\n",
+            b"Section\tL (m)\tInputs\nW8x31\t1.234,5\tK=2\n", *map(str.encode, LAYOUTS),
         ],
     }[name]  # fmt: skip
 

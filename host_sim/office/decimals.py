@@ -33,7 +33,9 @@ def decimal_mark(cells: Iterable[str]) -> str | None:
     return marks.pop() if len(marks) == 1 else None
 
 
-def with_point(text: str, mark: str | None, plausible: Callable[[str], bool]) -> str:
+def with_point(
+    text: str, find_mark: Callable[[], str | None], plausible: Callable[[str], bool]
+) -> str:
     """The same quantity with a decimal point and no thousands marks."""
     sign, number, rest = _parts(text)
     if match := _decimal(number):
@@ -43,7 +45,7 @@ def with_point(text: str, mark: str | None, plausible: Callable[[str], bool]) ->
     whole = sign + re.sub("[., ]", "", number) + rest
     if not (either := _EITHER.fullmatch(number)):
         return whole
-    fraction = sign + number.replace(",", ".") + rest
+    fraction, mark = sign + number.replace(",", ".") + rest, find_mark()
     # A cell with its own unit is text, which a spreadsheet leaves in whatever style it was typed.
     if mark and not (rest.strip() and either[1] == mark == ","):
         return fraction if either[1] == mark else whole

@@ -1,50 +1,26 @@
-"""Rows of text from a CSV or xlsx file, however it was saved, one row at a time."""
+"""The sheets of a CSV or xlsx file, however it was saved, one row at a time."""
 
 import codecs
-import contextlib
 import csv
-import datetime
 import itertools
-import re
-import warnings
-import weakref
-import zipfile
 from collections import deque
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 from host_sim.failure import Failure
+from host_sim.office.sheets import MOST_ROWS, Rows, Sheet, too_many_rows
 
 MOST_BYTES = 100_000_000
-MOST_UNPACKED_BYTES = 500_000_000
-MOST_ROWS = 500_000
 MOST_COLUMNS = 200
 LONGEST_LINE = 100_000
 HEADER_WITHIN = 50  # rows of the top
-BLOCK = 1 << 18
-_FORMULA = re.compile(rb"<(\w:)?f[ >]")
 
-Rows = Iterator[tuple[int, list[str]]]  # each with the number that a spreadsheet shows for it
 IsHeader = Callable[[list[str]], bool]
 
 
-class Unreadable(str):
-    """A cell that cannot be an input: a date, as 1/4 becomes, or a formula never calculated."""
-
-
-@dataclass
-class Sheet:
-    header: list[str]
-    rows: Callable[[], Rows]  # those below the header, afresh at each call
-    row_count: int  # about
-    delimiter: str = ""  # none in a workbook
-    notes: list[str] = field(default_factory=list)
-
-
-def open_sheet(path: Path, is_header: IsHeader, encoding: str | None = None) -> Sheet:
+def open_sheets(path: Path, is_header: IsHeader, encoding: str | None = None) -> list[Sheet]:
+    """A text file's separator is the one that gives it a header. With none, it has no sheet."""
     if not path.is_file():
         raise Failure(f"{path} is not a file")
     if path.stat().st_size > MOST_BYTES:
@@ -53,32 +29,11 @@ def open_sheet(path: Path, is_header: IsHeader, encoding: str | None = None) -> 
         start = file.read(4096)
     if start.startswith(b"\xd0\xcf\x11\xe0"):
         raise Failure(f"{path} is an old .xls or has a password; save it as .xlsx or CSV")
-    packed = start.startswith(b"PK\x03\x04")
-    sheet = _workbook(path, is_header) if packed else _text_file(path, start, is_header, encoding)
-    if sheet is None:
-        raise Failure(
-            f"{path} has no header with a Section column in its first {HEADER_WITHIN} rows"
-        )
-    if len(sheet.header) > MOST_COLUMNS:
-        raise Failure(f"{path} is over the limit of {MOST_COLUMNS} columns")
-    return sheet
+    if start.startswith(b"PK\x03\x04"):
+        from host_sim.office.workbook import sheets_of
 
-
-def _too_many_rows(path: Path) -> Failure:
-    return Failure(f"{path} is over the limit of {MOST_ROWS:,} rows; split it")
-
-
-def _find_header(rows: Callable[[], Rows], is_header: IsHeader, row_count: int) -> Sheet | None:
-    for number, cells in itertools.islice(rows(), HEADER_WITHIN):
-        if is_header(cells):
-            while not cells[-1].strip():
-                cells.pop()
-            return Sheet(cells, partial(_rows_after, rows, number), row_count)
-    return None
-
-
-def _rows_after(rows: Callable[[], Rows], header: int) -> Rows:
-    return itertools.islice(rows(), header, None)
+        return sheets_of(path)
+    return _text_file(path, start, is_header, encoding)
 
 
 def _marked_encoding(start: bytes) -> str | None:
@@ -103,11 +58,11 @@ def _count_lines(path: Path, encoding: str) -> int:
             if "\n" in block:
                 unbroken = len(block.rpartition("\n")[2])
             if count > MOST_ROWS:
-                raise _too_many_rows(path)
+                raise too_many_rows(path)
     return count
 
 
-def _text_file(path: Path, start: bytes, is_header: IsHeader, encoding: str | None) -> Sheet | None:
+def _text_file(path: Path, start: bytes, is_header: IsHeader, encoding: str | None) -> list[Sheet]:
     known = _marked_encoding(start) or encoding
     for chosen in (known,) if known else ("utf-8", "cp1252"):
         try:
@@ -121,15 +76,15 @@ def _text_file(path: Path, start: bytes, is_header: IsHeader, encoding: str | No
         raise Failure(f"{path} is not {known or 'UTF-8 or Windows-1252'} text; give its --encoding")
 
     for delimiter in ",;\t|":
-        if sheet := _find_header(partial(_csv_rows, path, chosen, delimiter), is_header, count):
-            sheet.delimiter = delimiter
+        sheet = Sheet(partial(_csv_rows, path, chosen, delimiter), count, delimiter=delimiter)
+        if any(is_header(cells) for _, cells in itertools.islice(sheet.rows(), HEADER_WITHIN)):
             _refuse_open_quotes(path, chosen, delimiter)
             if not known and chosen != "utf-8":
                 sheet.notes.append(
                     "not UTF-8, so read as Windows-1252; if accents look wrong, give --encoding"
                 )
-            return sheet
-    return None
+            return [sheet]
+    return []
 
 
 def _csv_rows(path: Path, encoding: str, delimiter: str, strict: bool = False) -> Rows:
@@ -154,83 +109,3 @@ def _refuse_open_quotes(path: Path, encoding: str, delimiter: str) -> None:
         for cell in cells
     ):
         deque(_csv_rows(path, encoding, delimiter, strict=True), maxlen=0)
-
-
-def _survey(archive: zipfile.ZipFile) -> tuple[bool, int]:
-    """Whether it holds formulas, and the most rows in a sheet, without parsing."""
-    formulas, most_rows = False, 0
-    for name in archive.namelist():
-        if name.startswith("xl/worksheets/"):
-            rows, tail = 0, b""
-            with archive.open(name) as part:
-                while block := part.read(BLOCK):
-                    rows += block.count(b"</row>")
-                    formulas = formulas or bool(_FORMULA.search(tail + block))
-                    tail = block[-8:]
-            most_rows = max(most_rows, rows)
-    return formulas, most_rows
-
-
-def _cell_text(cell: Any, as_written: Any) -> str:
-    value = cell.value
-    if value is None:
-        unsaved = as_written.data_type == "f" and cell.data_type != "str"  # "str" gave empty text
-        return Unreadable("=formula with no saved value") if unsaved else ""
-    if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
-        return Unreadable(str(value).removesuffix(" 00:00:00"))
-    return f"{value:.15g}" if isinstance(value, float) else str(value)
-
-
-@contextlib.contextmanager
-def _unpacking(path: Path) -> Iterator[None]:
-    """A damaged workbook can make openpyxl raise nearly anything."""
-    try:
-        yield
-    except Failure:
-        raise
-    except Exception as error:
-        raise Failure(f"{path} is not a readable xlsx workbook: {error}") from None
-
-
-def _book(path: Path, values: bool) -> Any:
-    """With its formulas' values, or the formulas. Opening is slow, so it stays open while used."""
-    import openpyxl
-
-    warnings.filterwarnings("ignore", module="openpyxl")  # about styles and features it passes over
-    with contextlib.ExitStack() as opened:
-        file = opened.enter_context(path.open("rb"))
-        book = openpyxl.load_workbook(file, read_only=True, data_only=values)
-        weakref.finalize(book, opened.pop_all().close)
-    for sheet in book.worksheets:
-        sheet.reset_dimensions()  # some writers state too few rows
-    return book
-
-
-def _workbook_rows(path: Path, values: Any, formulas: Any) -> Rows:
-    with _unpacking(path):
-        written = formulas and formulas.iter_rows()
-        for number, cells in enumerate(values.iter_rows(), 1):
-            yield number, list(map(_cell_text, cells, next(written) if written else cells))
-
-
-def _workbook(path: Path, is_header: IsHeader) -> Sheet | None:
-    with _unpacking(path):
-        with zipfile.ZipFile(path) as archive:
-            if sum(part.file_size for part in archive.infolist()) > MOST_UNPACKED_BYTES:
-                raise Failure(f"{path} unpacks to over {MOST_UNPACKED_BYTES // 10**6} MB; split it")
-            has_formulas, rows = _survey(archive)
-        if rows > MOST_ROWS:
-            raise _too_many_rows(path)
-        values, formulas = _book(path, True), _book(path, False) if has_formulas else None
-    found = {
-        each.title: _find_header(
-            partial(_workbook_rows, path, each, formulas and formulas[each.title]), is_header, rows
-        )
-        for each in values.worksheets
-    }
-    schedules = {title: sheet for title, sheet in found.items() if sheet}
-    if len(schedules) > 1:  # checking one alone could pass for checking them all
-        raise Failure(
-            f"{path} has several schedules ({', '.join(schedules)}); save each as a file of its own"
-        )
-    return next(iter(schedules.values()), None)

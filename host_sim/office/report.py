@@ -3,6 +3,7 @@
 import argparse
 import datetime
 import itertools
+import sys
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -14,17 +15,24 @@ import strut
 from host_sim import home
 from host_sim.drawing import curve_svg, section_svg
 from host_sim.failure import Failure
-from host_sim.office import records
-from host_sim.office.schedule import Row, Schedule, add_reading_options
-from host_sim.office.writing import note, progress_bar, refuse_same_file, whole_file
-from strut.core.result import Refusal
-from strut.query.answer_text import text_of
-from strut.query.numbers import figures
-from strut.query.request import Request, parse
-from strut.store.log import LOG_FORMAT, Log
+from host_sim.office import engine, records
+from host_sim.office.engine import figures, text_of
+from host_sim.office.outcomes import exit_status, unread_loads
+from host_sim.office.overwriting import guard_output
+from host_sim.office.schedule import (
+    OUTCOMES,
+    Options,
+    Row,
+    Schedule,
+    add_reading_options,
+    description,
+)
+from host_sim.office.schedule.columns import having
+from host_sim.office.schedule.schedule import SETTINGS_LOST
+from host_sim.office.schedule.table import CARRIED, UNCHECKED
+from host_sim.office.writing import note, progress_bar, unguarded, whole_file
 
 MOST_COLUMNS = 10_000
-OUTCOMES = ("fail", "refused", "no verdict", "pass")  # in the summary's order
 
 
 @dataclass
@@ -32,79 +40,97 @@ class Entry:
     row: Row
     source: str  # such as "row 7"
     facts: list[tuple[str, str]] = field(default_factory=list)
-    finding: str = records.AGREES
 
     @property
-    def outcome(self) -> str:
-        return "refused" if self.row.answer is None else self.row.answer.verdict or "no verdict"
+    def lead_ratio(self) -> tuple[str, float | None]:
+        return engine.lead_ratio(self.row.answer) if self.row.answer else ("ratio", None)
 
     @property
-    def ratio(self) -> float | None:
-        return self.row.answer.past_one(self.row.answer.ratio) if self.row.answer else None
+    def warnings(self) -> list[str]:
+        """A record's finding is shown apart."""
+        return [text for text in self.row.warnings if text != self.row.finding]
 
     def urgency(self) -> tuple[int, float]:
-        return OUTCOMES.index(self.outcome), -1e30 if self.ratio is None else -self.ratio
+        ratio = self.lead_ratio[1]
+        return OUTCOMES.index(self.row.outcome), -1e30 if ratio is None else -ratio
 
 
 def _from_log(path: Path) -> Iterator[Entry]:
-    log = Log(str(path.parent))
-    log.path = str(path)
-    for each in records.verify(log.lines()):
-        facts = (
-            [("Time", each.record.time), ("Firmware", each.record.firmware)] if each.record else []
-        )
-        yield Entry(
-            each.row,
-            f"{'record' if each.record else 'entry'} {each.row.number}",
-            facts,
-            each.finding,
-        )
+    for each in records.verify_file(path):
+        record = each.record
+        facts = [("Time", record.time), ("Firmware", record.firmware)] if record else []
+        yield Entry(each.row, f"{'record' if record else 'entry'} {each.row.number}", facts)
 
 
-def _from_sheet(path: Path, options: argparse.Namespace) -> Iterator[Entry]:
-    schedule = Schedule(path, options.units, options.decimal, options.encoding)
-    pulled = set(records.COLUMNS) <= set(schedule.header)
-    for text in [] if pulled else schedule.notes():
-        note(text)
-    for row in schedule:
-        carried = {schedule.header[index]: row.cells[index] for index in schedule.unused}
-        if not pulled:
-            yield Entry(row, f"row {row.number}", [fact for fact in carried.items() if fact[1]])
-        elif carried["Record"]:
-            finding = records.compare(row, carried["Capacity"], carried["Verdict"])
-            facts = [(name, carried[name]) for name in ("Time", "Firmware")]
-            yield Entry(row, f"record {carried['Record']}", facts, finding)
-        else:
-            yield Entry(row, f"row {row.number}", finding=carried["Recomputed"])
+def _from_row(row: Row) -> Entry:
+    table = row.table
+    assert table
+    suffixes = dict.fromkeys(UNCHECKED, ", not checked") | {"result": ", as the file had it"}
+    facts = [
+        (column.name + suffixes.get(column.role, ""), unguarded(row.cells[column.index]))
+        for column in having(table.columns, *CARRIED, *UNCHECKED)
+        if row.cells[column.index].strip()
+    ]
+    if table.outline.is_pulled and (number := dict(facts).get("Record")):
+        kept = [fact for fact in facts if fact[0] not in ("Record", "Recomputed")]
+        return Entry(row, f"record {number}", kept)
+    source = table.outline.place(row.number) if table.has_siblings else f"row {row.number}"
+    source += "".join(f", {part.number}" for part in row.parts[1:])
+    return Entry(row, source, [("Load case", row.case)] * bool(row.case) + facts)
 
 
-def _from_check(words: list[str], options: argparse.Namespace) -> Entry:
+def _from_check(words: list[str], units: str | None) -> Entry:
     words = words[1:] if words[0].lower() in ("check", "explain") else words
-    units = options.units or home.memory().settings["units"]
+    memory = home.memory()
     try:
-        request = parse(" ".join(["check", *words]), units)
-    except Refusal as refusal:
-        raise Failure(Request("", "", []).word(refusal).message) from None
-    texts = {name.lower(): text for name, text in request.pairs}
-    row = Row(1, request.subject, texts.get("tag", ""), texts.get("note", ""))
-    request.pairs = [pair for pair in request.pairs if pair[0].lower() not in ("tag", "note")]
-    row.check(request)
+        section, pairs = engine.split_command(" ".join(words))
+    except engine.InputError as error:
+        raise Failure(error.message) from None
+    texts = {name.lower(): text for name, text in pairs}
+    row = Row(1, section, texts.get("tag", ""), texts.get("note", ""))
+    pairs = [pair for pair in pairs if pair[0].lower() not in ("tag", "note")]
+    row.check(section, pairs, units or memory.settings["units"])
     if row.error:
         raise Failure(row.error.message)
+    if memory.settings_lost and not units:
+        row.cautions = (SETTINGS_LOST,)
+        note(f"warning: {SETTINGS_LOST}")
     return Entry(row, "one check")
 
 
-def _gather(options: argparse.Namespace) -> tuple[Iterator[Entry], Path]:
-    """The entries, and the file they come from."""
-    words = options.source
+def _source_file(words: list[str]) -> Path | None:
+    """None for one check."""
     path = Path(home.folder(), "log.txt") if words == ["log"] else Path(words[0])
     if len(words) > 1 or ("=" in words[0] and not path.exists()):
-        return iter([_from_check(words, options)]), Path("strut-check")
+        return None
     if not path.is_file():
         raise Failure("the laptop's log is empty" if words == ["log"] else f"{path} is not a file")
-    with path.open("rb") as file:
-        stored = f"\n{LOG_FORMAT}\t".encode() in b"\n" + file.read(4096)
-    return _from_log(path) if stored else _from_sheet(path, options), path
+    return path
+
+
+def _gather(
+    options: argparse.Namespace, source: Path | None
+) -> tuple[list[Entry], Schedule | None]:
+    reading, schedule = Options.parsed(options), None
+    with progress_bar("Checking") as advance:
+        if source and not records.is_log(source):
+            schedule = Schedule(source, options=reading, advance=advance)
+            for line in description.lines(schedule):
+                print(line, file=sys.stderr)
+            found: Iterator[Entry] = map(_from_row, schedule)
+        elif flags := set(reading.flags_given()) - {"--units", "--decimal", "--encoding"}:
+            raise Failure(f"{min(flags)} is for a schedule, not for a log or one check")
+        else:
+            found = (
+                _from_log(source) if source else iter([_from_check(options.source, reading.units)])
+            )
+        entries = list(itertools.islice(found, MOST_COLUMNS + 1))
+    if not 0 < len(entries) <= MOST_COLUMNS:
+        raise Failure(
+            f"{source} has {'too many' if entries else 'no'} columns; "
+            f"a report takes from 1 to {MOST_COLUMNS:,}"
+        )
+    return entries, schedule
 
 
 def _template() -> jinja2.Template:
@@ -118,7 +144,7 @@ def _template() -> jinja2.Template:
     return environment.get_template("report.html")
 
 
-def main(arguments: list[str]) -> int:
+def _options(arguments: list[str]) -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         "strut report", description="Write printable calculations as one HTML file."
     )
@@ -137,25 +163,29 @@ def main(arguments: list[str]) -> int:
     )
     add("--project", default="", help="printed on the project line")
     add("--checker", default="", help="printed on the checker's line")
+    add("--force", action="store_true", help="replace a file that is not an earlier report")
     add_reading_options(parser)
-    options = parser.parse_intermixed_args(arguments)
-    found, source = _gather(options)
-    target = options.output or Path(source.name).with_suffix(".html")
-    if source.exists():
-        refuse_same_file(source, target)
-    entries = list(itertools.islice(found, MOST_COLUMNS + 1))
-    if not 0 < len(entries) <= MOST_COLUMNS:
-        raise Failure(
-            f"{source} has {'too many' if entries else 'no'} columns; "
-            f"a report takes from 1 to {MOST_COLUMNS:,}"
-        )
-    counts = Counter(entry.outcome for entry in entries)
+    return parser.parse_intermixed_args(arguments)
+
+
+def main(arguments: list[str]) -> int:
+    options = _options(arguments)
+    source = _source_file(options.source)
+    target = options.output or Path(source.name if source else "strut-check").with_suffix(".html")
+    guard_output(target, "report", options.force, source)
+    entries, schedule = _gather(options, source)
+    counts = Counter(entry.row.outcome for entry in entries)
+    totals = ", ".join(f"{counts[each]} {each}" for each in OUTCOMES if counts[each])
+    complaint = unread_loads(counts, schedule)
     with whole_file(target) as path, progress_bar("Drawing") as advance:
         _template().stream(
             entries=entries,
             summary=sorted(enumerate(entries, 1), key=lambda placed: placed[1].urgency()),
-            counts=[(outcome, counts[outcome]) for outcome in OUTCOMES if counts[outcome]],
-            source=source.name if source.exists() else "",
+            totals=totals,
+            complaint=complaint,
+            readings=description.readings(schedule) if schedule else [],
+            notes=list(description.file_notes(schedule)) if schedule else [],
+            source=source.name if source else "",
             project=options.project,
             checker=options.checker,
             version=strut.__version__,
@@ -163,8 +193,9 @@ def main(arguments: list[str]) -> int:
             agrees=records.AGREES,
             advance=lambda done: advance(done, len(entries)) or "",
         ).dump(str(path), encoding="utf-8", errors="replace")
-    print(
-        f"Wrote {target}: "
-        + ", ".join(f"{counts[each]} {each}" for each in OUTCOMES if counts[each])
-    )
-    return max(entry.row.status for entry in entries)
+    print(f"Wrote {target}: {totals}")
+    if flagged := sum(entry.row.finding != records.AGREES for entry in entries):
+        print(f"{flagged} flagged as differing from the log, or damaged")
+    if complaint:
+        note(f"error: {complaint}")
+    return exit_status(counts, schedule)

@@ -77,7 +77,7 @@ def test_a_truly_ambiguous_number_is_refused_until_told(tmp_path):
         ("", "no header"),
         ("Section,L,Length\n", "both give L"),
         ("Section,L (kip)\n", "wrong unit"),
-        ("Section,L\n,metres\nW8x31,4\n", "row 2 has the wrong unit"),
+        ("Section,L\n,kN\nW8x31,4\n", "'L' .column B. has the wrong unit, kN"),
         ('Section,L,Note\nW8x31,9,"open\nW8x10,30,\n', "does not close"),
         (b"\xd0\xcf\x11\xe0", "old .xls"),
         (b"PK\x03\x04broken", "not a readable xlsx"),
@@ -108,8 +108,6 @@ def test_what_a_workbook_has_mangled_is_never_taken_as_empty(tmp_path):
     good, date, formula = Schedule(workbook(tmp_path / "a.xlsx", [["cover"]], cells))
     assert good.answer.capacity == capacity("W8x31 L=12.5")
     assert (date.error.key, formula.error.key) == ("loss", "loss")
-    with pytest.raises(Failure, match="several schedules"):
-        Schedule(workbook(tmp_path / "b.xlsx", cells, cells))
 
 
 def test_a_bad_row_gets_its_own_error_and_sets_the_status(cli, tmp_path):
@@ -118,7 +116,8 @@ def test_a_bad_row_gets_its_own_error_and_sets_the_status(cli, tmp_path):
     )
     done = cli("batch", "s.csv", "--json")
     replies = [json.loads(line) for line in done.stdout.splitlines()]
-    assert replies[0] == ask("check W12x96 L=15 load=300") | {"row": 3, "tag": None}
+    added = {"row": 3, "tag": None, "unused": ["Room"]}
+    assert replies[0] == ask("check W12x96 L=15 load=300") | added
     assert [(reply["row"], reply["ok"]) for reply in replies] == [
         (3, True),
         (4, False),

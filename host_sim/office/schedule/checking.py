@@ -1,0 +1,180 @@
+"""From what a row gives to its verdict, on the basis that its loads are on."""
+
+import re
+
+from host_sim.office import engine
+from host_sim.office.engine import Answer, InputError, figures, refusal
+from host_sim.office.schedule import cells, earlier
+from host_sim.office.schedule.bare_numbers import is_bare
+from host_sim.office.schedule.columns import MOMENTS, Column, having
+from host_sim.office.schedule.mapping import UNCLEAR
+from host_sim.office.schedule.names import Name, section_name
+from host_sim.office.schedule.row import Row
+from host_sim.office.schedule.split_numbers import UNCLEAR_MARK
+from host_sim.office.schedule.values import Given, RowReader
+from host_sim.office.schedule.vocabulary import VOCABULARY
+
+ROUNDING = 0.02  # between a total and its parts
+_AXIS_PAIRS = (("Lx", "Ly", "L"), ("Kx", "Ky", "K"))
+_ONE_SIDED = (*MOMENTS, "ex", "ey", "b", "d")
+_UNCLEAR_POINT = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+
+
+class Checker:
+    def __init__(self, reader: RowReader) -> None:
+        self.reader, self.table = reader, reader.table
+        columns = self.table.columns
+        self.cautions = tuple(self.table.cautions)
+        has_parts = having(columns, "dead") and having(columns, "live")
+        self.sums = having(columns, "load")[:1] if has_parts else []
+
+    def check(self, row: Row, given: Given | None) -> Row:
+        if given:
+            try:
+                row.answer = self._answer(row, given)
+                row.cautions += self.cautions
+            except InputError as error:
+                self.reader.refuse(row, error)
+        if self.table.results:
+            self._heed_earlier_results(row)
+        return row
+
+    def _answer(self, row: Row, given: Given) -> Answer:
+        values, name = given.values, section_name(row.section)
+        if name.turned or name.other_member:
+            _refuse_other_axes(row, name, values)
+        if self.sums and "load" in values and ("dead" in values or "live" in values):
+            given.totals += ((self.sums[0], values.pop("load")),)
+            given.bases.pop("load", None)
+        answer = _on_basis(name.text, values, _basis(given) if given.bases else "", given.system)
+        for column, text in given.totals:
+            _refuse_other_total(column, text, name.text, given, answer)
+        return answer
+
+    def _heed_earlier_results(self, row: Row) -> None:
+        table, answer = self.table, row.answer
+        stored = {name: row.cells[at].strip() for name, at in table.results.items()}
+        if table.outline.is_pulled:
+            self._compare_with_record(row, stored)
+        elif answer and (unclear := self._may_have_been_misread(row, answer, stored)):
+            for column in unclear:
+                row.cells[column.index] += UNCLEAR_MARK
+            message = (
+                f"this row's earlier result was '{stored['verdict']}', from a run that did not "
+                "record how it read its numbers; check the original schedule, or give --units"
+            )
+            self.reader.refuse(row, refusal(message, None, "conflict"))
+        elif answer and earlier.demand_was_higher(answer, stored):
+            row.cautions += (
+                f"the file's Demand of {stored['demand']} is an earlier result and is not the load",
+            )
+
+    def _compare_with_record(self, row: Row, stored: dict[str, str]) -> None:
+        at = self.table.outline.cells.index("Recomputed")
+        found = row.cells[at].strip()
+        # Once `batch` has replaced a record's results, only this column remembers a difference.
+        lasting = found.startswith("DAMAGED") or (
+            self.table.read_as and found.startswith("DIFFERS")
+        )
+        row.finding = found if lasting else earlier.compare(row.answer or row.error, stored)
+        row.cells[at] = row.finding
+        if row.finding != earlier.AGREES and row.answer:
+            row.cautions += (row.finding,)
+
+    def _may_have_been_misread(
+        self, row: Row, answer: Answer, stored: dict[str, str]
+    ) -> list[Column]:
+        """Version 1.0.0 dropped rows of units and decimal marks from what it wrote."""
+        table = self.table
+        reversal = answer.verdict == "pass" and stored.get("verdict") in ("fail", "refused")
+        if not reversal or table.read_as or table.flags.units:
+            return []
+        texts = {c: row.cells[c.index].strip() for c in table.columns if c.is_quantity}
+        shifted = "more cells" in stored.get("error", "")
+        return [
+            column
+            for column, text in texts.items()
+            if cells.has_bare_number(text)
+            and (shifted or is_bare(column) or _UNCLEAR_POINT.fullmatch(text))
+        ]
+
+
+def _refuse_other_axes(row: Row, name: Name, values: dict[str, str]) -> None:
+    if name.other_member:
+        raise cells.other_member(row.section, name.other_member)
+    differing = [
+        x for x, y, both in _AXIS_PAIRS
+        if values.get(x, values.get(both)) != values.get(y, values.get(both))
+    ]  # fmt: skip
+    differing += [key for key in _ONE_SIDED if re.search("[1-9]", values.get(key, ""))]
+    if differing:
+        raise refusal(
+            f"{row.section} has its shorter side first, so the axis of {differing[0]} is in doubt; "
+            f"write {name.text}, whose x is the strong axis",
+            "section",
+            "conflict",
+        )
+
+
+def _basis(given: Given) -> str:
+    """That of the row's load and moments, which must be one."""
+    bases, values = given.bases, given.values
+    if "dead" in values or "live" in values:  # service loads, which any method combines
+        for name in MOMENTS:
+            if bases.get(name) == "factored" and given.amount(name):
+                message = (
+                    f"{name} is factored, but beside dead and live it must be a service moment"
+                )
+                raise refusal(message, name, "conflict")
+        return "factored" if bases.get("row") == "factored" else ""
+    said = {basis for name, basis in bases.items() if name in ("row", "case", "load", *MOMENTS)}
+    if {"service", "factored"} <= said:
+        parts = ", ".join(f"{name} is {basis}" for name, basis in bases.items() if basis != UNCLEAR)
+        raise refusal(f"its loads are on two bases: {parts}", "load", "conflict")
+    if UNCLEAR in said and not ("method" in values or "row" in bases or "case" in bases):
+        raise refusal(
+            "load may be service or factored, as a note or a moment's header speaks of factored "
+            "loads; give --loads service or --loads factored",
+            "load",
+            "missing",
+        )
+    return next(iter(said - {UNCLEAR}), "")
+
+
+def _on_basis(section: str, values: dict[str, str], basis: str, system: str) -> Answer:
+    if basis and "method" not in values:
+        material = engine.material_of(section) or values.get("material", "")
+        if method := VOCABULARY["basis"][basis]["methods"].get(material.lower()):
+            values = values | {"method": method}
+    answer = engine.check(section, list(values.items()), system)
+    if basis and answer.basis in VOCABULARY["basis"] and answer.basis != basis:
+        raise refusal(
+            f"the file gives {basis} loads, but method {answer.method} here takes {answer.basis} "
+            "ones; change the method, or if the header is wrong give "
+            f'--map "HEADER=load {answer.basis}"',
+            "method",
+            "conflict",
+        )
+    return answer
+
+
+def _refuse_other_total(
+    column: Column, text: str, section: str, given: Given, answer: Answer
+) -> None:
+    """A total that is more than the loads checked holds something that they leave out."""
+    total, values = given.amount("load", text), given.values
+    parts = [name for name in ("load", "dead", "live") if name in values]
+    checked = sum(given.amount(name) for name in parts)
+    if any(abs(total - each) <= ROUNDING * total for each in (checked, answer.demand or checked)):
+        return
+    if column.basis == "factored" and total > checked:
+        rest = {name: each for name, each in values.items() if name not in (*parts, "method")}
+        alone = _on_basis(section, rest | {"load": text}, column.basis, given.system)
+        if alone.verdict != "fail" or answer.verdict == "fail":
+            return
+    raise refusal(
+        f"{column} is {figures(total)}, but the loads checked ({' and '.join(parts) or 'none'}) "
+        f"come to {figures(checked)}; correct one, or --ignore the columns that are not to be used",
+        "load",
+        "conflict",
+    )

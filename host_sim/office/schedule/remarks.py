@@ -1,0 +1,128 @@
+"""What a title, a footnote or a comment says about a table."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from host_sim.office.engine import INPUTS
+from host_sim.office.schedule.headers import key_for, meaning_of
+from host_sim.office.schedule.signs import compression_sign
+from host_sim.office.schedule.units import Unit, unit_named
+from host_sim.office.schedule.vocabulary import VOCABULARY, by_spelling, pattern, phrase_in
+
+LONGEST_REMARK = 2000  # characters that are searched
+_SUBJECTS = by_spelling(VOCABULARY["units"]["subjects"])
+_TOKEN = re.compile(r"\d[\d.,/]*|[^\W\d]+(?:[-/.*\u00b7][^\W\d]+)*\d?|[(\[:=;.]")
+_INCHES = re.compile(r"(?i)(?:(?<=[,:(\[])|(?<=\bin)|(?<=\band)) ?\bin(?=[.,;)\]]| and |$)")
+_NEVER_STATED = ("units", "material")  # the first is a hint, and the section shows the second
+_LEAD_INS = ("in", "are", "(", "[", ":", "=", "unit", "units")
+_ASSIGNMENT = re.compile(r"((?:\w+ ){0,2}\w+)(?: ?[=:] ?| of | is )(?=([^\s,;]+))")
+_PAIR = re.compile(r"(\D+?)\W* ([\d.]+ ?\S{0,6})")  # two cells of a title block
+_STATEMENT, _RESTATEMENT = pattern("statements"), pattern("restatements")
+_METRIC, _IMPERIAL, _EXCEPTIONS = pattern("metric"), pattern("imperial"), pattern("exceptions")
+_FACTORED, _SERVICE = pattern("factored"), pattern("service")
+_STRONG_AXIS, _GLOBAL_AXES = pattern("strong_axis"), pattern("global_axes")
+
+
+@dataclass(frozen=True)
+class UnitHint:
+    unit: Unit
+    subject: str  # a kind of unit, or "any"; empty if the unit is merely mentioned
+
+
+@dataclass
+class Remark:
+    place: str  # such as "row 9"
+    text: str
+    row: int = 0  # none if it is not in a cell
+    units: list[UnitHint] = field(default_factory=list)
+    has_exceptions: bool = False
+    system: str = ""
+    bases: frozenset[str] = frozenset()
+    compression: str = ""
+    strong_axis: str = ""
+    global_axes: bool = False
+    program: str = ""
+    key: str = ""  # that it gives a value
+    states: bool = False  # something else that would change a verdict
+
+    def __str__(self) -> str:
+        return f"{self.place} ('{self.text[:80]}')"
+
+    @property
+    def matters(self) -> bool:
+        told = (self.units, self.system, self.bases, self.compression, self.strong_axis)
+        return any((*told, self.global_axes, self.program, self.key, self.states))
+
+
+def _hints(token: str, unit: Unit, subject: str) -> Iterator[UnitHint]:
+    """`Units: kN-m` gives the force and the length as well as the moment."""
+    yield UnitHint(unit, subject if subject in unit.kinds or not subject else "any")
+    if "moment" in unit.kinds and subject != "moment":
+        parts = (unit_named(part) for part in token.split("-"))
+        yield from (UnitHint(part, subject and "any") for part in parts if part and part != unit)
+
+
+def _is_name(token: str) -> bool:
+    """Such as the initials LB, or the Pounds of Pounds Lane."""
+    return token.istitle() or (token.isupper() and len(token) < 3)
+
+
+def _unit_hints(text: str) -> Iterator[UnitHint]:
+    tokens = _TOKEN.findall(_INCHES.sub(" inches", text))
+    subject, listing = "", False
+    for before, token, after in zip(["", *tokens], tokens, [*tokens[1:], ""], strict=False):
+        word, before = token.lower(), before.lower()
+        if word in _SUBJECTS:
+            subject = _SUBJECTS[word] if not (subject and _SUBJECTS[word] == "any") else subject
+        elif word == ";" or (word == "." and after[:1].isupper()):
+            subject = "any" if subject else ""
+        unit = unit_named(token) if token[0].isalpha() and word != "in" else None
+        introduced = listing or before in _LEAD_INS or before in _SUBJECTS
+        if unit is None or before[:1].isdigit() or before in ("square", "sq", "per", "cubic"):
+            listing = listing and word in ("and", "in")
+        elif subject and subject != "other" and introduced:
+            listing = True
+            yield from _hints(token, unit, subject)
+        elif unit.system and not _is_name(token) and (len(token) > 1 or before in _LEAD_INS):
+            yield from _hints(token, unit, "")
+
+
+def assigned_key(text: str) -> str:
+    """The first key to which it gives a value, as `K = 2.1 for all` does."""
+    text = _RESTATEMENT.sub("", text)
+    pair = _PAIR.fullmatch(text)
+    for phrase, value in [*_ASSIGNMENT.findall(text), *([pair.groups()] if pair else [])]:
+        words = phrase.split()
+        for meaning in (meaning_of(" ".join(words[start:])) for start in range(len(words))):
+            name = meaning.role if meaning.role in INPUTS else ""
+            is_word = name and value.lower().rstrip(".") in map(str.lower, INPUTS[name].words)
+            is_number = meaning.kind and re.match(r"\.?\d", value)
+            equated = re.search(rf"{re.escape(phrase)} ?=", text) and name not in _NEVER_STATED
+            if (is_word or is_number) and (equated or name in VOCABULARY["notes"]["keys"]):
+                return key_for(meaning)
+            if pair and phrase == pair[1]:
+                break  # only the whole of it can be a title
+    return ""
+
+
+def is_statement(text: str) -> bool:
+    return bool(_STATEMENT.search(_RESTATEMENT.sub("", text[:LONGEST_REMARK])))
+
+
+def read_remark(place: str, text: str, row: int = 0) -> Remark:
+    text = " ".join(unicodedata.normalize("NFKC", text[:LONGEST_REMARK]).split())
+    remark = Remark(place, text, row, list(dict.fromkeys(_unit_hints(text))))
+    remark.has_exceptions = bool(_EXCEPTIONS.search(text))
+    remark.system = "si" if _METRIC.search(text) else "us" if _IMPERIAL.search(text) else ""
+    bases = {"factored": _FACTORED, "service": _SERVICE}
+    remark.bases = frozenset(name for name, said in bases.items() if said.search(text))
+    remark.compression = compression_sign(text)[0]
+    if axis := _STRONG_AXIS.search(text):
+        remark.strong_axis = (axis[1] or axis[2]).lower()
+    remark.global_axes = bool(_GLOBAL_AXES.search(text))
+    programs = VOCABULARY["programs"].items()
+    remark.program = next((name for name, each in programs if phrase_in(text, each["names"])), "")
+    remark.key, remark.states = assigned_key(text), is_statement(text)
+    return remark

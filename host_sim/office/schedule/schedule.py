@@ -1,0 +1,206 @@
+"""A file of columns to check: its tables are found and understood, and then each row is checked."""
+
+import contextlib
+from collections.abc import Iterator
+from functools import cache, partial
+from pathlib import Path
+from typing import Any
+
+from host_sim import home
+from host_sim.failure import Failure
+from host_sim.office import decimals
+from host_sim.office.reading import HEADER_WITHIN, open_sheets
+from host_sim.office.schedule import bare_numbers
+from host_sim.office.schedule.cases import Cases, has_cases
+from host_sim.office.schedule.checking import Checker
+from host_sim.office.schedule.layout import Layout, Survey, is_header
+from host_sim.office.schedule.mapping import ColumnMap
+from host_sim.office.schedule.options import Options
+from host_sim.office.schedule.outline import place_of
+from host_sim.office.schedule.remarks import read_remark
+from host_sim.office.schedule.row import Row
+from host_sim.office.schedule.table import Table
+from host_sim.office.schedule.values import RowReader
+from host_sim.office.sheets import Advance, Rows, Sheet
+
+SETTINGS_LOST = "the settings file is damaged, so the default units are in use"
+_NAME_THE_SECTION = 'if it has another name, give --map "HEADER=section"'
+
+
+class Schedule:
+    """Iterating gives a Row for each column checked. Keywords are the fields of Options."""
+
+    def __init__(
+        self,
+        path: Path,
+        units: str | None = None,
+        *,
+        options: Options | None = None,
+        advance: Advance = lambda done, total: None,
+        **keywords: Any,
+    ) -> None:
+        self.path, self.advance = path, advance
+        self.options = options or Options(units, **keywords)
+        self.mapping = ColumnMap(self.options)
+        self.notes: list[str] = []
+        memory = home.memory()
+        self.settings_lost = memory.settings_lost
+        sheets = open_sheets(path, partial(is_header, mapping=self.mapping), self.options.encoding)
+        with self._naming_the_file():
+            self.layouts = [self._survey(sheet) for sheet in self._chosen(sheets)]
+            self.tables = list(self._tables(memory.settings["units"]))
+            self._refuse_what_is_left()
+            self._raise_doubts()
+        for table in self.tables:
+            table.has_siblings = self.tables[0].sheet is not self.tables[-1].sheet
+
+    @contextlib.contextmanager
+    def _naming_the_file(self) -> Iterator[None]:
+        try:
+            yield
+        except Failure as failure:
+            if str(failure).startswith(str(self.path)):
+                raise
+            raise Failure(f"{self.path}: {failure}") from None
+
+    def _chosen(self, sheets: list[Sheet]) -> list[Sheet]:
+        wanted = {name.strip().lower(): name for name in self.options.sheet}
+        names = [sheet.name.strip().lower() for sheet in sheets]
+        for name in wanted.keys() - names if sheets else ():
+            held = ", ".join(sheet.name for sheet in sheets) or "none, as it is not a workbook"
+            raise Failure(f"there is no sheet '{wanted[name]}'; it has {held}")
+        chosen = []
+        for name, sheet in zip(names, sheets, strict=True):
+            if name in wanted if wanted else not sheet.hidden:
+                chosen.append(sheet)
+            else:
+                why = "not chosen by --sheet" if wanted else "hidden; --sheet would read it"
+                self.notes.append(f"sheet '{sheet.name}' is not read: it is {why}")
+        return chosen
+
+    def _survey(self, sheet: Sheet) -> Layout:
+        skip = set()
+        for text in self.options.skip:
+            name, _, row = text.rpartition(":")
+            if not row.strip().isdecimal():
+                raise Failure(f"--skip takes a row's number, or SHEET:ROW, not {text}")
+            if name.strip().lower() in ("", sheet.name.strip().lower()):
+                skip.add(int(row))
+        layout = Survey(sheet, self.mapping, skip).run(self.advance)
+        margins = [("a comment", text) for text in sheet.margins] + [
+            ("the sheet's name", sheet.name)
+        ]
+        for remark in (read_remark(*margin) for margin in margins):
+            if remark.matters:
+                layout.remarks.setdefault(remark.text, remark)
+        self.notes += sheet.notes
+        if not layout.outlines:
+            self.notes.append(f"sheet '{sheet.name}' is not read: it has no Section column")
+        return layout
+
+    def _tables(self, setting: str) -> Iterator[Table]:
+        several = sum(len(layout.outlines) for layout in self.layouts) > 1
+        for layout in self.layouts:
+            for outline in layout.outlines:
+                if several and not outline.row_count:
+                    self.notes.append(f"the header in {outline.place(outline.row)} has no rows")
+                    continue
+                try:
+                    yield Table(outline, layout, self.mapping, self.options, setting)
+                except Failure as failure:
+                    if not several:
+                        raise
+                    raise Failure(f"under {outline.place(outline.row)}, {failure}") from None
+
+    def _refuse_what_is_left(self) -> None:
+        if not any(layout.outlines for layout in self.layouts):
+            causes = [f"it has no header with a Section column in its first {HEADER_WITHIN} rows"]
+            hidden = [note for note in self.notes if "hidden" in note]
+            raise Failure("; ".join([*causes, _NAME_THE_SECTION, *hidden]))
+        if not self.tables:
+            raise Failure("it has no rows below its headers")
+        for layout in self.layouts:
+            if row := layout.stray_row:
+                cure = f"--skip {row}" if layout.outlines else "--sheet for each sheet to be read"
+                raise Failure(
+                    f"{place_of(layout.sheet, row)} names a section, but no header above it has a "
+                    f"Section column; {_NAME_THE_SECTION}, or else {cure}"
+                )
+        for title in self.mapping.unmatched:
+            titles = dict.fromkeys(c.name for table in self.tables for c in table.columns)
+            raise Failure(
+                f"there is no column '{title}' to map or ignore; it has {', '.join(titles)}"
+            )
+
+    def _raise_doubts(self) -> None:
+        remarks = [remark for layout in self.layouts for remark in layout.remarks.values()]
+        quantities = {
+            (column.title, column.unit): column
+            for table in self.tables
+            for column in table.columns
+            if column.kind
+        }
+        everywhere = list(quantities.values())
+        for table in self.tables:
+            bare_numbers.raise_doubts(table.columns, everywhere, remarks, table.in_force)
+            relies = any(map(bare_numbers.is_bare, table.columns)) and not table.in_force.chosen
+            table.cautions += [SETTINGS_LOST] * (self.settings_lost and relies)
+
+    def unread_loads(self) -> str:
+        """Where loads seem to be, other than in the columns that are used."""
+        places = [str(column) for table in self.tables for column in table.seems_loaded()]
+        places += [
+            f"sheet '{layout.sheet.name}'"
+            for layout in self.layouts
+            if layout.seems_loaded and not layout.outlines
+        ]
+        return ", ".join(dict.fromkeys(places))
+
+    def _by_table(self) -> Iterator[tuple[Table, Rows]]:
+        """Each table's rows must be used up before the next is taken."""
+        for layout in self.layouts:
+            rows = layout.sheet.rows()
+            for table in self.tables:
+                if table.sheet is layout.sheet and table.outline.row_count:
+                    yield table, _data_rows(rows, layout.is_data, table.outline.last_row)
+
+    def _decimal_mark(self) -> str | None:
+        """Finding it takes a pass over the file, so it waits until it is needed."""
+        if self.options.decimal:
+            return {"point": ".", "comma": ","}[self.options.decimal]
+        return decimals.decimal_mark(
+            cells[column.index].strip()
+            for table, rows in self._by_table()
+            for quantities in [[column for column in table.columns if column.kind]]
+            for _, cells in rows
+            for column in quantities
+            if column.index < len(cells)
+        )
+
+    def __iter__(self) -> Iterator[Row]:
+        mark = cache(self._decimal_mark)
+        done, total = 0, sum(table.outline.row_count for table in self.tables)
+        for table, source in self._by_table():
+            for row in _checked(table, RowReader(table, mark), source):
+                done += len(row.parts) or 1
+                if done % 64 == 0:
+                    self.advance(done, total)
+                yield row
+
+
+def _data_rows(rows: Rows, is_data: bytearray, last: int) -> Rows:
+    for number, cells in rows:
+        if is_data[number]:
+            yield number, cells
+        if number >= last:
+            return
+
+
+def _checked(table: Table, reader: RowReader, source: Rows) -> Iterator[Row]:
+    checker = Checker(reader)
+    if has_cases(table):
+        yield from Cases(checker).rows(source)
+        return
+    for number, cells in source:
+        row = reader.row(number, cells)
+        yield checker.check(row, reader.read(row, table.compression))

@@ -1,0 +1,66 @@
+"""26,500 typed into a CSV without quotes is two cells, and shifts the rest of its row."""
+
+import re
+
+from host_sim.office.schedule.cells import UnclearNumber, unclear_number
+from host_sim.office.schedule.columns import Column
+from host_sim.office.schedule.labels import has_word
+from host_sim.office.schedule.row import Row
+from host_sim.office.schedule.table import Table
+
+UNCLEAR_MARK = "?"  # after a cell that is written out again, so that it is still refused
+_LEADING = re.compile(r"-?[0-9]{1,3}")
+_THOUSANDS = re.compile(r"[0-9]{3}(\.[0-9]+)?( ?[A-Za-z]{1,4})?")
+_SMALL_UNITS = ("lb", "N", "psi", "lb-ft", "lb-in", "Nm", "mm")
+
+
+class SplitNumbers:
+    def __init__(self, table: Table) -> None:
+        self.table, self.width = table, len(table.outline.headings)
+        self.quantities = [column for column in table.columns if column.is_quantity]
+        self.header_length = len(table.outline.cells) if table.outline.has_exact_rows else 1 << 30
+        by_index = {column.index: column for column in table.columns}
+        pairs = [(column, by_index.get(column.index + 1)) for column in self.quantities]
+        self.pairs = [
+            (column, following)
+            for column, following in pairs
+            if following and table.sheet.delimiter == ","
+            if not following.is_quantity or self._is_small(column)
+        ]
+
+    def _is_small(self, column: Column) -> bool:
+        unit = column.unit.name if column.unit else ""
+        return unit in _SMALL_UNITS and (unit != "mm" or column.kind == "length")
+
+    def find(self, row: Row, cells: list[str]) -> tuple[Column | None, UnclearNumber] | None:
+        if len(cells) > self.width and (extra := [c for c in cells[self.width :] if c.strip()]):
+            for column in self.quantities or self.table.columns:
+                row.cells[column.index] += UNCLEAR_MARK * bool(row.cells[column.index])
+            row.cells[self.table.columns[-1].index] += "," + ",".join(extra)
+            message = "it has more cells than the header; is there a comma in a number?"
+            return None, unclear_number(message, None)
+        for column, following in self.pairs:
+            head, tail = row.cells[column.index], row.cells[following.index]
+            if tail[:1].isdigit() and self._is_split(column, following, head, tail, len(cells)):
+                row.cells[column.index] += UNCLEAR_MARK
+                return column, unclear_number(
+                    f"{column.role}: {head} and the {tail} after it may be one number, "
+                    f"{head},{tail}; write it with no comma, or if they are two write {head}.0",
+                    column.role,
+                )
+        return None
+
+    def _is_split(
+        self, column: Column, following: Column, head: str, tail: str, length: int
+    ) -> bool:
+        if not _LEADING.fullmatch(head):
+            return False
+        overlong = length > self.header_length
+        if not _THOUSANDS.fullmatch(tail):
+            return overlong and tail.isdigit()  # as 4,5 leaves it
+        if overlong or tail.startswith("000"):
+            return True
+        is_prose = following.role == "note" or has_word(following.title, "prose")
+        if self._is_small(column):
+            return is_prose or tail[0] == "0" or 0 < abs(int(head)) < 100
+        return is_prose and column.kind in ("force", "moment") and 0 < abs(int(head)) < 100

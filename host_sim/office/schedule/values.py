@@ -1,0 +1,235 @@
+"""From a row's cells to the keys that it gives."""
+
+import re
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from host_sim.office import engine
+from host_sim.office.engine import INPUTS, InputError, refusal
+from host_sim.office.schedule import cells, earlier
+from host_sim.office.schedule.case_names import basis_named
+from host_sim.office.schedule.columns import LOADS, MOMENTS, Column, having
+from host_sim.office.schedule.labels import END_WORDS, has_word
+from host_sim.office.schedule.mapping import IGNORED
+from host_sim.office.schedule.outline import EMPTY, MINUS
+from host_sim.office.schedule.remarks import assigned_key, is_statement
+from host_sim.office.schedule.row import Row
+from host_sim.office.schedule.split_numbers import UNCLEAR_MARK, SplitNumbers
+from host_sim.office.schedule.table import Table
+from host_sim.office.schedule.vocabulary import reduced
+from host_sim.office.sheets import Unreadable, column_letters
+from host_sim.office.writing import unguarded
+
+_NOT_ZERO = re.compile(r"[0., ]*[1-9]")
+
+
+@dataclass(slots=True)
+class Given:
+    """What a row says."""
+
+    system: str
+    values: dict[str, str] = field(default_factory=dict)
+    bases: dict[str, str] = field(default_factory=dict)  # by the key that has one, or "row"
+    totals: tuple[tuple[Column, str], ...] = ()  # further loads, which must agree with the first
+
+    def amount(self, name: str, text: str | None = None) -> float:
+        return engine.amount(name, text or self.values[name], self.row_system)
+
+    def put(self, name: str, amount: float) -> None:
+        self.values[name] = f"{amount:.12g}{engine.usual_unit(INPUTS[name].kind, self.row_system)}"
+
+    @property
+    def row_system(self) -> str:
+        own = self.values.get("units", "").lower()
+        return own if own in INPUTS["units"].words else self.system
+
+
+@lru_cache(maxsize=1024)
+def _said_in(prose: str) -> tuple[str, bool]:
+    """The key that a row's note gives a value to, and whether it says anything else of weight."""
+    key = "K" if reduced(prose) in END_WORDS and reduced(prose) != "fixed" else ""
+    return key or (assigned_key(prose[:2000]) if "=" in prose else ""), is_statement(prose)
+
+
+class RowReader:
+    def __init__(self, table: Table, mark: cells.DecimalMark) -> None:
+        self.table, self.width = table, len(table.outline.headings)
+        columns, system = table.columns, table.in_force.system
+        in_doubt = bool(table.flags.decimal) or table.sheet.delimiter not in (",", "")
+        self.split_numbers = SplitNumbers(table)
+        self.quantities = [
+            (column, cells.Quantity(column, system, in_doubt, mark))
+            for column in columns
+            if column.is_quantity
+        ]
+        self.words = [
+            (column, lru_cache(maxsize=256)(cells.word_reader(column.role)))
+            for column in having(columns, *INPUTS, "family", "inputs")
+            if not column.is_quantity
+        ]
+        self.in_doubt = [column for column in columns if column.doubt]
+        self.basis_columns = having(columns, "basis")
+        self.prose = [
+            column
+            for column in columns
+            if column.role == "note" or (has_word(column.title, "prose") and not column.kind)
+            if column.role != IGNORED and not table.outline.is_pulled
+        ]
+        self.places = [
+            next((column.index for column in having(columns, role)), None)
+            for role in ("section", "tag", "note")
+        ]
+
+    def row(self, number: int, found: list[str]) -> Row:
+        width = self.width
+        own = found if len(found) == width else (found + [""] * width)[:width]
+        section, tag, note = [
+            "" if at is None else unguarded(own[at].strip()) for at in self.places
+        ]
+        row = Row(number, section, tag, note, own, table=self.table)
+        if split := self.split_numbers.find(row, found):
+            self.refuse(row, split[1], split[0])
+        return row
+
+    def refuse(self, row: Row, error: InputError, column: Column | None = None) -> None:
+        row.answer, row.error = None, error
+        column = column or next(iter(having(self.table.columns, error.key or "?")), None)
+        if column:
+            row.cell = f"{column_letters(column.index)}{row.number}, {column.name}"
+
+    def read(self, row: Row, compression: str) -> Given | None:
+        """None if the row is refused."""
+        if row.error:
+            return None
+        column = None
+        try:
+            given = Given(self._system(row))
+            for column, read_words in self.words:
+                if (text := self._text(row, column)) not in EMPTY:
+                    for name, value in read_words(text):
+                        self._add_word(given, name, value)
+            for column, quantity in self.quantities:
+                if (text := self._text(row, column)) not in EMPTY:
+                    self._add_quantity(row, given, column, quantity, text, compression)
+            for column in self.in_doubt:
+                self._refuse_doubt(row, given, column)
+            for column in self.basis_columns:
+                if text := self._text(row, column):
+                    given.bases["row"] = _basis(text)
+            for name, value in self.table.values.items():
+                given.values.setdefault(name, value)
+            for column in self.prose:
+                if text := row.cells[column.index].strip():
+                    self._heed(row, given, column, text)
+        except InputError as error:
+            if isinstance(error, cells.UnclearNumber) and column:
+                row.cells[column.index] += UNCLEAR_MARK
+            self.refuse(row, error, column)
+            return None
+        return given
+
+    def _system(self, row: Row) -> str:
+        table = self.table
+        if not table.results:
+            return table.in_force.system
+        stored = {name: row.cells[at].strip() for name, at in table.results.items()}
+        if stored.get("read as", "") not in ("", table.read_as):
+            message = "its 'Read as' differs from the first row's; keep each run in its own file"
+            raise refusal(message, None, "conflict")
+        own = None if table.flags.units or table.read_as else stored.get("unit")
+        return earlier.SYSTEMS.get(own or "", table.in_force.system)
+
+    def _text(self, row: Row, column: Column) -> str:
+        cell = row.cells[column.index]
+        if isinstance(cell, Unreadable):
+            raise refusal(f"{column.role} holds '{cell}', not a value; {cell.cure}", column.role)
+        return unguarded(cell.strip())
+
+    def _add_word(self, given: Given, name: str, value: str) -> None:
+        if reduced(given.values.setdefault(name, value)) != reduced(value):
+            message = f"{name} is given twice, as {given.values[name]} and {value}; give it once"
+            raise refusal(message, name, "conflict")
+
+    def _add_quantity(
+        self,
+        row: Row,
+        given: Given,
+        column: Column,
+        quantity: cells.Quantity,
+        text: str,
+        compression: str,
+    ) -> None:
+        name = column.role
+        if quantity.is_plain(text):
+            text += quantity.unit
+        else:
+            pointed = quantity.with_point("-" + text[1:] if text[0] in MINUS else text)
+            if pointed != text:
+                row.cells[column.index] = pointed  # so that a copy reads the same in any format
+            text = quantity.with_unit(pointed)
+        if name in LOADS and (text[0] == "-" or compression == "negative"):
+            text = _compressive(quantity.name, text, compression)
+        elif name in MOMENTS:
+            text = text.removeprefix("-")  # every section that may be bent is symmetric
+        if name == "total":
+            given.totals += ((column, text),)
+            return
+        if column.basis and given.bases.setdefault(name, column.basis) != column.basis:
+            raise refusal(f"{name} has both service and factored parts", name, "conflict")
+        if name not in given.values:
+            given.values[name] = text
+        elif len(having(self.table.columns, name)) < 2:
+            raise refusal(f"{name} is given twice; give it once", name, "conflict")
+        else:
+            both = given.amount(name), given.amount(name, text)
+            given.put(name, max(both) if name in MOMENTS and column.meaning.at_end else sum(both))
+
+    def _refuse_doubt(self, row: Row, given: Given, column: Column) -> None:
+        text = self._text(row, column)
+        if cells.has_bare_number(text) and "units" not in given.values:
+            usual = engine.usual_unit(column.kind, given.system) or f"{given.system} units"
+            flag = column.map_flag(f"{column.role} (UNIT)")
+            also = "" if self.table.flags.units else "--units us or si, or "
+            raise refusal(
+                f"{column.role} is {text} with no unit, which would mean {usual}, but "
+                f"{column.doubt}; give {also}{flag}",
+                column.role,
+                "missing",
+            )
+
+    def _heed(self, row: Row, given: Given, column: Column, text: str) -> None:
+        key, states = _said_in(text)
+        if key and key not in given.values:
+            raise refusal(
+                f"'{text[:60]}' gives {key}, which no column does; "
+                f"put it in one, or give {column.ignore_flag()}",
+                None,
+                "conflict",
+            )
+        if states or key:
+            row.cautions += (f"'{text[:80]}' under {column.name} is not used in the check",)
+
+
+def _basis(text: str) -> str:
+    if basis := basis_named(text):
+        return basis
+    raise refusal(f"the basis cannot be {text}; it is service or factored", None, "unknown")
+
+
+def _compressive(name: str, text: str, compression: str) -> str:
+    magnitude = text.lstrip("-+ ")
+    if not _NOT_ZERO.match(magnitude) or (text[0] == "-" and compression == "negative"):
+        return magnitude
+    if not compression:
+        raise refusal(
+            f"{name} is {text}: a negative sign may mean tension, which Strut does not check; "
+            "if it means compression, give --compression negative",
+            name,
+            "out-of-range",
+        )
+    raise refusal(
+        f"{name} is {text}, which is tension as compression is {compression} here; Strut does not "
+        "check tension. If the signs are otherwise, give --compression",
+        name,
+        "out-of-scope",
+    )
