@@ -8,12 +8,12 @@ if hasattr(gc, "mem_free") and gc.mem_free() < 200000:
     gc.threshold(2048)  # type: ignore[attr-defined]
 
 import board
-from strut.drivers.clock import Clock
-from strut.drivers.keypad import Keypad
-from strut.drivers.lcd import Lcd
-from strut.drivers.power import Power
-from strut.drivers.serial import Serial
-from strut.handheld.loop import Loop
+from strut.device.drivers.clock import Clock
+from strut.device.drivers.keypad import Keypad
+from strut.device.drivers.lcd import Lcd
+from strut.device.drivers.power import Power
+from strut.device.drivers.serial import Serial
+from strut.device.loop import Loop
 from strut.store.memory import Memory
 
 

@@ -12,7 +12,7 @@ import serial
 
 from host_sim.failure import ANSWERED, FAILS, REFUSED, Failure
 from strut.core.result import Refusal
-from strut.handheld.console import FROM_PROGRAM
+from strut.device.console import FROM_PROGRAM
 from strut.query.request import Request, decode
 from strut.query.session import error_reply
 

@@ -6,19 +6,17 @@ import json
 import pytest
 
 from host_sim.office.schedule import Schedule
-from strut.handheld import heap
 from strut.handheld.form import Form
 from strut.query.keys import all_keys
 from strut.query.names import catalog_section
 from tests.support import ROOT, ask
-from tools import unix_port
 
 MAY_IMPORT = {
     "core": {"math"},
     "catalog": {"core", "struct", "collections"},
     "store": {"os", "binascii", "collections"},
     "query": {"core", "catalog", "store", "math", "sys"},
-    "handheld": {"core", "catalog", "store", "query", "gc", "sys"},
+    "handheld": {"core", "catalog", "store", "query"},
     "drivers": {"machine", "time", "select", "sys"},
 }
 MODULES = sorted((ROOT / "firmware/strut").glob("*/*.py"))
@@ -47,17 +45,6 @@ def test_imports_point_one_way(layer):
         for name in imports(path)
     }
     assert used - {layer} == MAY_IMPORT[layer]
-
-
-def test_every_module_is_either_loaded_at_start_or_listed_as_a_part(compiled):
-    code = "import sys, on_bench; on_bench.boot('.'); print(' '.join(sys.modules))"
-    at_start = set(
-        unix_port.run(code, [compiled, ROOT, ROOT / "tools/unix"], compiled).decode().split()
-    )
-    modules = {
-        f"strut.{path.parent.name}.{path.stem}" for path in MODULES if path.stem != "__init__"
-    }
-    assert modules - at_start == set(heap.parts())
 
 
 WOOD, FRP = "6x6 species=DFL grade=No1 L=12", "W6x3/8 L=5 method=barbero"

@@ -8,7 +8,7 @@ from pathlib import Path
 import atheris
 
 with atheris.instrument_imports(include=["strut", "host_sim"]):
-    from strut.handheld.heap import parts
+    from strut.device.loader import parts
     from tools import fuzz_targets
 
     for part in parts():  # those that load on first use would escape the instrumenting

@@ -24,8 +24,8 @@ def boot(bench: Bench, board: str = "pico") -> Hands:
     modules: dict[str, Any] = bench.modules()
 
     def device_import(name: str, *arguments: Any) -> Any:
-        if name.startswith("strut.drivers.") and name not in modules:
-            modules[name] = load(_PACKAGE / "drivers" / (name.rpartition(".")[2] + ".py"))
+        if name.startswith("strut.device.drivers.") and name not in modules:
+            modules[name] = load(_PACKAGE / "device/drivers" / (name.rpartition(".")[2] + ".py"))
         return modules.get(name) or __import__(name, *arguments)
 
     def load(path: Path) -> ModuleType:

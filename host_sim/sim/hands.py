@@ -7,7 +7,7 @@ if TYPE_CHECKING:
     from collections.abc import Iterator
 
     from host_sim.sim.bench import Bench
-    from strut.handheld.loop import Loop
+    from strut.device.loop import Loop
 
 PASS_MICROSECONDS = 100  # what one pass of the loop costs, beside its pins and bus
 

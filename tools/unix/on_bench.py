@@ -16,7 +16,7 @@ def boot(folder: str) -> Hands:
     stand_ins = bench.modules()
     sys.modules.update(stand_ins)
     for driver in ("clock", "power", "keypad", "lcd", "serial"):
-        __import__("strut.drivers." + driver, None, None, ("__name__",))
+        __import__("strut.device.drivers." + driver, None, None, ("__name__",))
     for name in stand_ins:
         del sys.modules[name]
     main: "Any" = __import__("main")

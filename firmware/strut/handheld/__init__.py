@@ -1,1 +1,1 @@
-"""The loop, the screens and the console. Hardware reaches it only as the drivers given to it."""
+"""The screens. Hardware reaches them only as the drivers given to them."""

@@ -14,8 +14,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterator
 
-    from strut.drivers.clock import Clock
-    from strut.drivers.power import Power
+    from strut.device.drivers.clock import Clock
+    from strut.device.drivers.power import Power
     from strut.handheld.screens import Action, Screen
     from strut.query.session import Session
 

@@ -4,7 +4,7 @@ from machine import Pin
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from strut.drivers.clock import Clock
+    from strut.device.drivers.clock import Clock
 
 LEGENDS = "123A456B789C*0#D"
 PRESS_MS = 5  # closed this long is a press

@@ -8,8 +8,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from strut.drivers.clock import Clock
-    from strut.drivers.serial import Serial
+    from strut.device.drivers.clock import Clock
+    from strut.device.drivers.serial import Serial
     from strut.query.session import Reply, Session
 
 CR, LF, BACKSPACE, DELETE = 13, 10, 8, 127

@@ -1,17 +1,17 @@
 """The one loop. Each pass scans the keys and then does a few milliseconds of other work."""
 
-from strut.handheld.console import Console
-from strut.handheld.heap import Heap
+from strut.device.console import Console
+from strut.device.loader import Heap
 from strut.handheld.ui import Ui
 from strut.query.session import Session
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from strut.drivers.clock import Clock
-    from strut.drivers.keypad import Keypad
-    from strut.drivers.lcd import Lcd
-    from strut.drivers.power import Power
-    from strut.drivers.serial import Serial
+    from strut.device.drivers.clock import Clock
+    from strut.device.drivers.keypad import Keypad
+    from strut.device.drivers.lcd import Lcd
+    from strut.device.drivers.power import Power
+    from strut.device.drivers.serial import Serial
     from strut.store.memory import Memory
 
 LONGEST_HOLD_UP_MS = 30  # for which a chattering key may put off other work

@@ -6,7 +6,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
-    from strut.drivers.clock import Clock
+    from strut.device.drivers.clock import Clock
 
 COLUMNS = 20
 ROW_ADDRESSES = (0x00, 0x40, 0x14, 0x54)  # the first row runs on into the third

@@ -1,0 +1,1 @@
+"""What makes a board a handheld: the loop, the console, the loader and the drivers."""
