@@ -1,28 +1,33 @@
 """A handheld built round an emulated RP2040 that runs stock MicroPython.
 
-The keypad and display models are the simulator's, wired to the emulated pins and I2C bus.
+The chip is rp2040js, in a Node process (tools/rp2040). The keypad and display models are the
+simulator's, wired to the emulated pins and I2C bus.
 """
 
+import json
 import os
 import runpy
+import shutil
+import subprocess
+import weakref
+from base64 import b64decode, b64encode
 from collections.abc import Callable
-from functools import partial
 from pathlib import Path
 from typing import Any
 
 from littlefs import LittleFS, UserContext
-from rp2040py import RP2040, USBCDC, ConsoleLogger, GPIOPinState, LogLevel, Simulator
 from rp2040py.device.bootrom import BOOTROM_B1
-from rp2040py.device.load_flash import load_uf2
+from rp2040py.device.load_flash import decode_block
 
 from host_sim.sim.chips import Hd44780, KeyMatrix, Pcf8574
 from tools.compile_firmware import ROOT
 
+CHIP = ROOT / "tools/rp2040"
 FLASH_START = 0x10000000
 DISK_START, BLOCK_SIZE, BLOCKS = 0xA0000, 4096, 352
-BYTE_NANOSECONDS = 90_000  # nine bits at 100 kHz
-USB_PACKET = 64
-LOADING_MS = 3000
+UF2_BLOCK = 512
+ERASE_MS = 45  # typical of a 4 KiB sector of the Pico's flash chip
+STACK_START, STACK_BYTES = 0x40000, 8192  # in RAM; it grows down from the far end
 
 
 def image() -> Path | None:
@@ -30,15 +35,15 @@ def image() -> Path | None:
     return Path(name) if name else None
 
 
-def mounted(data: bytes | None = None) -> Any:
+def mounted(data: bytes | None = None, blocks: int = BLOCKS) -> Any:
     """The Pico's littlefs: from its bytes, or blank."""
-    context = UserContext(buffer=bytearray(data or b"\xff" * (BLOCK_SIZE * BLOCKS)))
-    geometry = {"block_size": BLOCK_SIZE, "block_count": BLOCKS, "prog_size": 256}
+    context = UserContext(buffer=bytearray(data or b"\xff" * (BLOCK_SIZE * blocks)))
+    geometry = {"block_size": BLOCK_SIZE, "block_count": blocks, "prog_size": 256}
     return LittleFS(context=context, disk_version=0x20001, **geometry)
 
 
-def disk_holding(folder: Path) -> bytes:
-    disk = mounted()
+def disk_holding(folder: Path, blocks: int = BLOCKS) -> bytes:
+    disk = mounted(blocks=blocks)
     for path in sorted(folder.rglob("*")):
         name = path.relative_to(folder).as_posix()
         if path.is_dir():
@@ -49,54 +54,104 @@ def disk_holding(folder: Path) -> bytes:
     return bytes(disk.context.buffer)
 
 
+def _flash_holding(uf2: Path, disk: bytes) -> bytearray:
+    flash, data = bytearray(b"\xff" * DISK_START + disk), uf2.read_bytes()
+    for offset in range(0, len(data), UF2_BLOCK):
+        block = decode_block(data[offset : offset + UF2_BLOCK])
+        start = block.flash_address - FLASH_START
+        flash[start : start + len(block.payload)] = block.payload
+    return flash
+
+
+def _start_chip() -> "subprocess.Popen[str]":
+    node, npm = shutil.which("node"), shutil.which("npm")
+    if not (node and npm):
+        raise SystemExit("The emulated Pico needs Node.js 20 or newer, with npm.")
+    if not (CHIP / "node_modules/rp2040js").exists():
+        subprocess.run([npm, "install", "--omit=dev", "--silent"], cwd=CHIP, check=True)
+    pipe = subprocess.PIPE
+    return subprocess.Popen([node, CHIP / "pico.js"], stdin=pipe, stdout=pipe, text=True)
+
+
 class EmulatedPico:
-    def __init__(self, uf2: Path, disk: bytes) -> None:
-        self.simulator = Simulator(rp2040=RP2040())
-        self.chip = chip = self.simulator.rp2040
-        self.clock = self.simulator.clock
-        chip.load_bootrom(BOOTROM_B1)
-        chip.logger = ConsoleLogger(LogLevel.ERROR)
-        load_uf2(uf2, chip)
-        chip.flash[DISK_START : DISK_START + len(disk)] = disk
-        chip.core.pc = FLASH_START
-        self.board = runpy.run_path(str(ROOT / "boards/pico/board.py"))
+    def __init__(self, uf2: Path, disk: bytes, erase_ms: float = ERASE_MS) -> None:
+        self.chip = _start_chip()
+        weakref.finalize(self, self.chip.communicate)  # it ends when its input does
         self.keys, self.display = KeyMatrix(), Hd44780()
         self.backpack = Pcf8574(self.display)
-        self.to_device, self.from_device = bytearray(), bytearray()
+        self.from_device = bytearray()
+        self.milliseconds = 0.0
         self.written_at = self.received_at = 0.0  # the last display cell, and the last USB byte
-        self._pause = self.clock.create_alarm(self.simulator.stop)
-        self._wire_keypad()
-        self._wire_display()
-        self._wire_usb()
+        self.erases = 0
+        board = runpy.run_path(str(ROOT / "boards/pico/board.py"))
+        self.request(
+            "build",
+            rom=list(BOOTROM_B1),
+            flash=b64encode(_flash_holding(uf2, disk)).decode(),
+            rows=board["KEYPAD_ROWS"],
+            columns=board["KEYPAD_COLUMNS"],
+            usbSense=board["USB_SENSE"],
+            bus=board["I2C_BUS"],
+            address=self.backpack.address,
+            eraseNanos=erase_ms * 1e6,
+        )
+        self._drive_columns()
 
-    @property
-    def milliseconds(self) -> float:
-        return float(self.clock.nanos) / 1e6
+    def request(self, action: str, **details: Any) -> Any:
+        assert self.chip.stdin and self.chip.stdout
+        print(json.dumps({"do": action, **details}), file=self.chip.stdin, flush=True)
+        return json.loads(self.chip.stdout.readline())
 
     def disk(self) -> bytes:
-        return bytes(self.chip.flash[DISK_START : DISK_START + BLOCK_SIZE * BLOCKS])
+        length = BLOCK_SIZE * BLOCKS
+        return b64decode(self.request("read", memory="flash", start=DISK_START, length=length))
+
+    def stack_spare(self) -> int:
+        """The bytes of stack that nothing has written to since power-on."""
+        stack = b64decode(self.request("read", memory="ram", start=STACK_START, length=STACK_BYTES))
+        return len(stack) - len(stack.lstrip(b"\0"))
 
     def run(self, milliseconds: float) -> None:
-        self.simulator.stopped = False
-        self._pause.schedule(milliseconds * 1e6)
-        while not self.simulator.stopped:
-            self.simulator._execute_batch()  # its public loop is asyncio's, on wall time
+        heard = self.request("run", nanos=milliseconds * 1e6)
+        for value, nanos in heard["i2c"]:
+            cells = self.display.cells_written
+            self.backpack.write(value, int(nanos // 1000))
+            if self.display.cells_written != cells:
+                self.written_at = nanos / 1e6
+        self.from_device += bytes(heard["usb"])
+        self.milliseconds, self.received_at = heard["nanos"] / 1e6, heard["usbAt"] / 1e6
+        self.erases = heard["erases"]
 
     def run_until(self, done: Callable[[], object], limit_ms: float = 5000) -> None:
         end = self.milliseconds + limit_ms
         while not done():
             if self.milliseconds > end:
-                raise TimeoutError(f"{self.display.text()} {bytes(self.from_device[-400:])!r}")
+                raise TimeoutError(f"{self.display.text()} {bytes(self.from_device[-900:])!r}")
             self.run(1)
 
     def start(self) -> None:
-        """To the first screen, and on until the parts that load in idle moments have."""
-        self.run_until(lambda: self.shows("6 Setup"), 20_000)
+        """To the first screen."""
+        self.run_until(lambda: self.shows("6 Setup"))
         self.first_screen_at = self.milliseconds
-        self.run(LOADING_MS)
+
+    def execute(self, code: str) -> str:
+        """Interrupt the firmware, run the code at the raw REPL, and return what it prints."""
+        self.from_device.clear()
+        self.send(b"\x03")
+        self.run(50)
+        self.send(b"\x01")
+        self.run_until(lambda: self.from_device.endswith(b"to exit\r\n>"))
+        self.from_device.clear()
+        self.send(code.encode() + b"\x04")
+        self.run_until(lambda: self.from_device.endswith(b"\x04>"), 60_000)
+        output, fault, _ = self.from_device.decode().removeprefix("OK").split("\x04")
+        if fault:
+            raise RuntimeError(output + fault)
+        return output.replace("\r\n", "\n").rstrip("\n")
 
     def repl(self, statement: str) -> str:
-        """Interrupt the firmware, and return what the statement prints."""
+        """Interrupt the firmware as a person would, and return the last line that is printed."""
+        self.from_device.clear()
         self.send(b"\x03")
         self.run_until(lambda: self.from_device.endswith(b">>> "))
         self.from_device.clear()
@@ -107,21 +162,20 @@ class EmulatedPico:
     def shows(self, text: str) -> bool:
         return text in "\n".join(self.display.text())
 
-    def hold(self, key: str, down: bool) -> None:
-        (self.keys.closed.add if down else self.keys.closed.discard)(key)
+    def hold(self, button: str, down: bool) -> None:
+        (self.keys.closed.add if down else self.keys.closed.discard)(button)
         self._drive_columns()
 
-    def press(self, keys: str) -> None:
-        """At ten keys a second."""
-        for key in keys:
-            self.hold(key, True)
+    def press(self, buttons: str) -> None:
+        """At ten a second."""
+        for button in buttons:
+            self.hold(button, True)
             self.run(60)
-            self.hold(key, False)
+            self.hold(button, False)
             self.run(40)
 
     def send(self, data: bytes) -> None:
-        self.to_device += data
-        self._offer_packet()
+        self.request("send", data=b64encode(data).decode())
 
     def ask(self, line: bytes) -> str:
         """One command with no echo, and its whole reply."""
@@ -136,61 +190,5 @@ class EmulatedPico:
         self.run_until(finished, 30_000)
         return self.from_device.decode().replace("\r\n", "\n")
 
-    def _wire_keypad(self) -> None:
-        for number in self.board["KEYPAD_ROWS"]:
-            self.chip.gpio[number].add_listener(lambda *_: self._drive_columns())
-        self._drive_columns()
-        self.chip.gpio[self.board["USB_SENSE"]].set_input_value(True)
-
     def _drive_columns(self) -> None:
-        rows = [self.chip.gpio[number].value for number in self.board["KEYPAD_ROWS"]]
-        low = self.keys.low_columns(
-            sum(1 << at for at, row in enumerate(rows) if row == GPIOPinState.LOW)
-        )
-        for at, number in enumerate(self.board["KEYPAD_COLUMNS"]):
-            self.chip.gpio[number].set_input_value(not low >> at & 1)
-
-    def _wire_display(self) -> None:
-        """Each byte takes its real time on the bus; the emulator's own would take none."""
-        bus = self.chip.i2c[self.board["I2C_BUS"]]
-
-        def after_a_byte(action: Callable[[], None]) -> None:
-            self.clock.create_alarm(action).schedule(BYTE_NANOSECONDS)
-
-        def take(value: int) -> None:
-            cells = self.display.cells_written
-            self.backpack.write(value, int(self.clock.micros))
-            if self.display.cells_written != cells:
-                self.written_at = self.milliseconds
-            bus.complete_write(True)
-
-        bus.on_connect = lambda address, _: after_a_byte(
-            partial(bus.complete_connect, address == self.backpack.address)
-        )
-        bus.on_write_byte = lambda value: after_a_byte(partial(take, value))
-
-    def _wire_usb(self) -> None:
-        """A real host sends nothing while it has nothing; the emulator's sends empty packets."""
-        usb = self.chip.usb_ctrl
-        self.cdc = USBCDC(usb)
-        self._waiting: int | None = None
-        control_read = usb.on_endpoint_read
-
-        def on_read(endpoint: int, size: int) -> None:
-            if endpoint:
-                self._waiting = endpoint
-                self._offer_packet()
-            else:
-                control_read(endpoint, size)
-
-        def on_data(data: bytes | bytearray) -> None:
-            self.from_device += data
-            self.received_at = self.milliseconds
-
-        usb.on_endpoint_read, self.cdc.on_serial_data = on_read, on_data
-
-    def _offer_packet(self) -> None:
-        if self._waiting and self.to_device:
-            endpoint, self._waiting = self._waiting, None
-            self.chip.usb_ctrl.endpoint_read_done(endpoint, self.to_device[:USB_PACKET])
-            del self.to_device[:USB_PACKET]
+        self.request("keys", table=[self.keys.low_columns(rows) for rows in range(16)])
