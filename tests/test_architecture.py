@@ -17,7 +17,6 @@ MAY_IMPORT = {
     "store": {"os", "binascii", "collections"},
     "query": {"core", "catalog", "store", "math", "sys"},
     "handheld": {"core", "catalog", "store", "query"},
-    "drivers": {"machine", "time", "select", "sys"},
 }
 MODULES = sorted((ROOT / "firmware/strut").glob("*/*.py"))
 

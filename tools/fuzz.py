@@ -8,11 +8,12 @@ from pathlib import Path
 import atheris
 
 with atheris.instrument_imports(include=["strut", "host_sim"]):
-    from strut.device.loader import parts
     from tools import fuzz_targets
+    from tools.compile_firmware import module_names
 
-    for part in parts():  # those that load on first use would escape the instrumenting
-        __import__(part)
+    for part in module_names():  # those that load on first use would escape the instrumenting
+        if not part.startswith("strut.device."):
+            __import__(part)
 
 FOLDER = Path(__file__).parents[1] / "build" / "fuzz"
 

@@ -7,10 +7,9 @@ import sys
 import sysconfig
 from pathlib import Path
 
-from tools.compile_firmware import ROOT, compile_firmware, compile_module
-from tools.shrink import shrink
+from tools.compile_firmware import PACKAGE, ROOT, compile_firmware, compile_module
 
-HEAP_BUDGET = "176k"  # on 64 bits, for 128 KiB on a board
+HEAP_BUDGET = "208k"  # on 64 bits, for 150 KB on a board
 
 
 def micropython() -> str:
@@ -39,8 +38,7 @@ def run(code: str, path: list[Path], folder: Path, heap: str = "8m") -> bytes:
     return done.stdout
 
 
-def compile_with_rig(folder: Path) -> None:
+def compile_with_rig(folder: Path, package: Path = PACKAGE) -> None:
     """The firmware as it ships for a Pico, with the soak's rig beside it."""
-    compile_firmware(folder, "pico")
-    rig = (ROOT / "tools/unix/soak.py").read_text("utf-8")
-    compile_module(shrink({"soak": rig}, public={"soak"})["soak"], folder / "soak")
+    compile_firmware(folder, "pico", package)
+    (folder / "soak.mpy").write_bytes(compile_module(ROOT / "tools/unix/soak.py", "soak.py"))

@@ -24,6 +24,33 @@ class Namespace:
             setattr(self, name, member)
 
 
+class Timer:
+    """A soft timer: its callback waits for whatever took the time, and never interrupts itself."""
+
+    def __init__(self, bench: "Bench") -> None:
+        self.bench = bench
+        self.callback: Callable[[Timer], None] | None = None
+        self.period = self.due = 0
+        self.running = False
+
+    def init(self, period: int, callback: "Callable[[Timer], None]") -> None:
+        self.callback, self.period = callback, 1000 * period
+        self.due = self.bench.microseconds + self.period
+
+    def deinit(self) -> None:
+        self.callback = None
+
+    def run_if_due(self) -> None:
+        late = self.bench.microseconds - self.due
+        if self.callback and late >= 0 and not self.running:
+            self.due += (late // self.period + 1) * self.period
+            self.running = True
+            try:
+                self.callback(self)
+            finally:
+                self.running = False
+
+
 class Bench:
     def __init__(self, folder: str) -> None:
         self.folder = folder
@@ -41,11 +68,13 @@ class Bench:
         self.to_device, self.from_device = bytearray(), bytearray()
         self.host_reading, self.usb_room = True, USB_BUFFER
         self.interrupted = False
+        self.timer = Timer(self)
 
     def pass_time(self, microseconds: int) -> None:
         self.microseconds += microseconds
         if self.on_time:
             self.on_time()
+        self.timer.run_if_due()
         if self.interrupted:
             self.interrupted = False
             raise KeyboardInterrupt
@@ -153,6 +182,7 @@ class Bench:
                 I2C=self.i2c,
                 ADC=lambda _: Namespace(read_u16=lambda: int(self.battery_volts / 9.9 * 65535)),
                 RTC=lambda: self,
+                Timer=lambda _: self.timer,
                 lightsleep=self.lightsleep,
             ),
             "time": Namespace(

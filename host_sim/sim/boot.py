@@ -1,4 +1,4 @@
-"""Boots the real main.py, board file and drivers under CPython, against a bench's stand-ins."""
+"""Boots the real firmware, board file and drivers under CPython, against a bench's stand-ins."""
 
 import builtins
 from pathlib import Path
@@ -11,7 +11,6 @@ from host_sim.sim.hands import Hands
 
 _PACKAGE = Path(strut.__file__).parent
 _SHIPPED = _PACKAGE.parent / "strut_device"  # where a wheel puts the files outside the package
-MAIN = (_SHIPPED if _SHIPPED.exists() else _PACKAGE.parent) / "main.py"
 BOARDS = (_SHIPPED if _SHIPPED.exists() else _PACKAGE.parents[1]) / "boards"
 
 
@@ -34,5 +33,5 @@ def boot(bench: Bench, board: str = "pico") -> Hands:
         exec(compile(path.read_bytes(), path, "exec"), vars(module))
         return module
 
-    bench.board = modules["board"] = load(BOARDS / board / "board.py")
-    return Hands(bench, load(MAIN).build())
+    bench.board = load(BOARDS / board / "board.py")
+    return Hands(bench, load(_PACKAGE / "device/assembly.py").assemble(bench.board))

@@ -59,8 +59,8 @@ def test_the_corpus_is_wide(reference):
 def test_micropython_gives_the_same_bytes(form, reference, folder, compiled):
     if form == "source":
         output = unix_port.run(REPLAY, [ROOT / "firmware"], folder)
-    else:  # as the manual advises for a board, whose heap would otherwise end in crumbs
-        output = unix_port.run("import gc; gc.threshold(2048)" + REPLAY, [compiled], folder, "256k")
+    else:
+        output = unix_port.run(REPLAY, [compiled], folder, "256k")
     *replies, capacity = output.decode().split("\n~\n")
     for line, reply, expected in zip(COMMANDS, replies, reference, strict=True):
         assert reply == expected, line

@@ -1,5 +1,7 @@
 """As much of MicroPython's `machine` as the drivers use."""
 
+from collections.abc import Callable
+
 class Pin:
     IN: int
     OPEN_DRAIN: int
@@ -19,5 +21,10 @@ class ADC:
 
 class RTC:
     def datetime(self, moment: tuple[int, ...] = ...) -> tuple[int, ...]: ...
+
+class Timer:
+    def __init__(self, number: int) -> None: ...
+    def init(self, *, period: int, callback: Callable[[Timer], None]) -> None: ...
+    def deinit(self) -> None: ...
 
 def lightsleep(milliseconds: int) -> None: ...

@@ -1,4 +1,4 @@
-"""Under the MicroPython unix port: boot the real main.py against the bench's stand-ins."""
+"""Under the MicroPython unix port: boot the real firmware against the bench's stand-ins."""
 
 import sys
 
@@ -10,15 +10,20 @@ if TYPE_CHECKING:
     from typing import Any
 
 
+def load(name: str) -> "Any":
+    return __import__(name, None, None, ("__name__",))
+
+
 def boot(folder: str) -> Hands:
-    __import__("strut")  # only the drivers get the stand-ins
     bench = Bench(folder)
+    bench.board = load("board")
+    load("strut")  # only the drivers get the stand-ins
     stand_ins = bench.modules()
     sys.modules.update(stand_ins)
     for driver in ("clock", "power", "keypad", "lcd", "serial"):
-        __import__("strut.device.drivers." + driver, None, None, ("__name__",))
+        load("strut.device.drivers." + driver)
     for name in stand_ins:
         del sys.modules[name]
-    main: "Any" = __import__("main")
-    bench.board, main.os = main.board, stand_ins["os"]
-    return Hands(bench, main.build())
+    assembly = load("strut.device.assembly")
+    assembly.os = stand_ins["os"]
+    return Hands(bench, assembly.assemble(bench.board))

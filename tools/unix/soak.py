@@ -87,9 +87,12 @@ def go_home(loop: "Any") -> None:
 
 
 def run(path: str) -> None:
-    for name in ("machine", "time", "select", "sys"):
+    for name in ("machine", "time", "select"):
         sys.modules[name] = rig  # type: ignore[assignment]
-    loop = __import__("main").build()
+    board = __import__("board")
+    __import__("strut.device.loader")  # which needs the real `sys`
+    sys.modules["sys"] = rig  # type: ignore[assignment]
+    loop = __import__("strut.device.assembly").device.assembly.assemble(board)
     with open(path, "rb") as script:
         for line in script:
             if line[:1] == b"K" and len(line) == 3:

@@ -1,16 +1,12 @@
 """The serial console: gathers a line, echoes it, and streams the reply a slice at a time."""
 
-from strut.core.result import Refusal
-from strut.query.request import LONGEST_LINE, Request, keep_too_long
-from strut.query.session import error_reply
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
+    from collections.abc import Callable, Iterator
 
     from strut.device.drivers.clock import Clock
     from strut.device.drivers.serial import Serial
-    from strut.query.session import Reply, Session
+    from strut.query.session import Session
 
 CR, LF, BACKSPACE, DELETE = 13, 10, 8, 127
 FROM_PROGRAM = 0x10  # Ctrl-P drops any half line, and the line after it is not echoed
@@ -18,6 +14,8 @@ KILL_LINE = 0x15  # Ctrl-U
 ECHO_DELAY_MS = 10  # a line sent whole can then be seen to ask for JSON before any of it is echoed
 STALL_MS = 5000  # a host that takes nothing for this long loses the reply
 SLICE_MS = 10
+# More than any line that is answered. A longer one keeps its tail, which may ask for JSON.
+LINE_ROOM, LINE_TAIL = 256, 16
 LAST_RESORT = b"\r\nerror: out of memory or the flash is unreadable; restart\r\n"
 
 
@@ -28,12 +26,14 @@ class Console:
         session: "Session",
         clock: "Clock",
         make_room: "Callable[[bool], None]",
+        overrun_reply: "Callable[[bool], str]",
     ) -> None:
         self.serial, self.session, self.clock, self.make_room = serial, session, clock, make_room
+        self.overrun_reply = overrun_reply  # in JSON or not
         self.line = bytearray()
         self.echoed = 0  # how much of the line
         self.quiet = self.spoilt = self.after_cr = self.stalled = False
-        self.reply: Reply | None = None
+        self.reply: Iterator[str | int] | None = None
         self.outgoing, self.sent = b"", 0
         self.active_at = clock.ticks()
 
@@ -76,7 +76,7 @@ class Console:
         except (MemoryError, OSError):  # even the words of a refusal could not be fetched
             self.outgoing = LAST_RESORT
         self.reply = None
-        self.make_room(False)  # for the next line, and for the keys
+        self.make_room(False)  # for the next line, and for the buttons
 
     def _say(self, data: bytes) -> None:
         self.outgoing += b"\r\n" + data if self.stalled else data  # end the reply that was cut off
@@ -93,7 +93,8 @@ class Console:
         second_half_of_crlf = self.after_cr and data == b"\n"
         self.after_cr = last == CR
         line.extend(data[:-1])
-        keep_too_long(line)
+        if len(line) > LINE_ROOM:
+            line[LINE_ROOM - LINE_TAIL :] = line[-LINE_TAIL:]
         if last in (CR, LF):
             if not second_half_of_crlf:
                 self._finish_line()
@@ -118,7 +119,7 @@ class Console:
             self.quiet, self.spoilt = byte == FROM_PROGRAM, self.serial.overrun()
         elif byte not in (BACKSPACE, DELETE) or self.quiet or self.session.format == "json":
             return False
-        elif len(line) > LONGEST_LINE:  # its middle is gone, so it must not become short again
+        elif len(line) >= LINE_ROOM:  # its middle is gone, so it must not become short again
             return True
         elif line:
             keep = len(line) - 1
@@ -140,8 +141,7 @@ class Console:
             self._say(b"\r\n")  # typed by hand, and only at the end found to ask for JSON
         if self.spoilt:
             self.session.last = None
-            error = Request("", "", []).word(Refusal("overrun", None))
-            self.reply = iter((error_reply(error, self.session.wants_json(line)),))
+            self.reply = iter((self.overrun_reply(self.session.wants_json(line)),))
         elif line:
             self.make_room(False)
             self.reply = self.session.reply(line)

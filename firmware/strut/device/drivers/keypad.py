@@ -1,72 +1,99 @@
-"""A 4x4 key matrix without diodes, scanned active-low and debounced key by key."""
+"""A 4x4 button matrix without diodes, scanned active-low, by the loop and by a timer.
 
-from machine import Pin
+The timer's callback is a soft one, which every port has. It runs between bytecodes and between
+reads and writes of the flash, so only a collection or an erase holds it up. It notes each change
+in a ring, and the loop debounces them later.
+"""
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from strut.device.drivers.clock import Clock
+from array import array
+from time import ticks_ms  # type: ignore[attr-defined]
 
-LEGENDS = "123A456B789C*0#D"
-PRESS_MS = 5  # closed this long is a press
-RELEASE_MS = 15  # open this long is a release; anything shorter is bounce
-QUEUE_LENGTH = 32
+from machine import Pin, Timer
+from strut.device.drivers.debounce import Debouncer
+
+TIMER_MS = 5
+RING_LENGTH = 64  # changes; a press makes two, or with bounce up to six
 
 
 class Keypad:
-    def __init__(self, rows: tuple[int, ...], columns: tuple[int, ...], clock: "Clock") -> None:
-        # Open drain, so that two keys cannot short two outputs. Pull-ups, since the RP2350's
+    def __init__(self, rows: tuple[int, ...], columns: tuple[int, ...]) -> None:
+        # Open drain, so that two buttons cannot short two outputs. Pull-ups, since the RP2350's
         # pull-downs do not hold (erratum E9).
         self.rows = [Pin(number, Pin.OPEN_DRAIN, value=0).value for number in rows]
         self.columns = [Pin(number, Pin.IN, Pin.PULL_UP).value for number in columns]
-        self.clock = clock
-        self.seen = self.held = 0  # a bit for each key: closed at the last scan, and debounced
-        self.changed_at = [0] * 16
-        self.scanned_at = clock.ticks()
-        self.queue: list[str] = []
-        self.settling = False  # a key awaits its second look, so scan again soon
+        self.debouncer = Debouncer()
+        self.closed = 0  # a bit for each button, at the last scan
+        self.scanned_at: int = ticks_ms()
+        # For each change: the buttons now closed, the time of the scan before, and its own.
+        self.ring = array("I", range(3 * RING_LENGTH))
+        self.head = self.tail = 0
+        self.polling = self.interrupted = False
+        try:
+            self.timer = Timer(0)
+        except ValueError:  # rp2 has only virtual timers, and ESP32 only numbered ones
+            self.timer = Timer(-1)
+        self.start_timer()
 
-    def _read(self) -> int:
-        """Between scans every row is low, so four reads show whether any key is down."""
-        first, second, third, fourth = self.columns
-        if first() and second() and third() and fourth():
-            return 0
-        open_keys = shift = 0
-        for row in self.rows:
-            row(1)
-        for row in self.rows:
-            row(0)
-            first()  # time for the weak pull-ups to lift what the last row held low
-            open_keys |= (first() | second() << 1 | third() << 2 | fourth() << 3) << shift
-            row(1)
-            shift += 4
-        for row in self.rows:
-            row(0)
-        return open_keys ^ 0xFFFF
+    def start_timer(self) -> None:
+        self.timer.init(period=TIMER_MS, callback=self._scan)
 
-    def scan(self) -> None:
-        closed, previous, self.scanned_at = self._read(), self.scanned_at, self.clock.ticks()
-        self.settling = False
-        if closed == self.seen == self.held:
-            return
-        beyond_one = closed & (closed - 1)
-        if beyond_one & (beyond_one - 1):  # three keys can make a fourth look pressed
-            self.seen = self.held
-            return
-        changed, unsettled, self.seen = closed ^ self.seen, closed ^ self.held, closed
-        pressed = []
-        for index in range(16):
-            bit = 1 << index
-            if not unsettled & bit:
-                continue
-            if changed & bit:
-                # A key seen open may have been so since the last scan, which may be long ago.
-                self.changed_at[index] = self.scanned_at if closed & bit else previous
-            age = self.clock.since(self.changed_at[index])
-            if age >= (PRESS_MS if closed & bit else RELEASE_MS):
-                self.held ^= bit
-                if closed & bit:
-                    pressed.append((-age, LEGENDS[index]))
-        for _, legend in sorted(pressed):  # overlapping keys, in the order they went down
-            if len(self.queue) < QUEUE_LENGTH:
-                self.queue.append(legend)
-        self.settling = closed != self.held
+    def stop_timer(self) -> None:
+        self.timer.deinit()
+
+    def settling(self) -> bool:
+        """A button awaits its second look, so poll again soon."""
+        return self.closed != self.debouncer.held
+
+    def poll(self) -> list[str]:
+        """The presses that wait, oldest first. The caller removes those that it takes."""
+        ring, debouncer = self.ring, self.debouncer
+        self.polling = True
+        try:
+            self._scan(None)
+            while self.tail != self.head:
+                debouncer.change(ring[self.tail], ring[self.tail + 1], ring[self.tail + 2])
+                self.tail = (self.tail + 3) % len(ring)
+            debouncer.lasted_until(self.scanned_at)
+        finally:
+            self.polling = False
+        if self.interrupted:
+            self.interrupted = False
+            raise KeyboardInterrupt
+        return debouncer.presses
+
+    def _scan(self, timer: Timer | None) -> None:
+        """It allocates nothing and seldom calls deeper, as it may run at any depth of the stack."""
+        try:
+            if timer and self.polling:
+                return
+            # Between scans every row is low, so four reads show whether any button is down.
+            columns = self.columns
+            if self.closed or not (columns[0]() and columns[1]() and columns[2]() and columns[3]()):
+                self._note_change()
+            self.scanned_at = ticks_ms()
+            return  # from within the `try`, as Ctrl-C can strike at the jump that would leave it
+        except KeyboardInterrupt:  # MicroPython would print it and carry on
+            self.interrupted = True
+        except RuntimeError:  # the stack is full just now, and the next tick will do
+            pass
+
+    def _note_change(self) -> None:
+        rows, columns = self.rows, self.columns
+        closed = 0
+        for index in range(4):
+            rows[index](1)
+        for index in range(4):
+            rows[index](0)
+            columns[0]()  # time for the weak pull-ups to lift what the last row held low
+            high = columns[0]() | columns[1]() << 1 | columns[2]() << 2 | columns[3]() << 3
+            closed |= (high ^ 0xF) << 4 * index
+            rows[index](1)
+        for index in range(4):
+            rows[index](0)
+        index = self.head
+        following = (index + 3) % len(self.ring)
+        if closed != self.closed and following != self.tail:
+            self.ring[index] = self.closed = closed
+            self.ring[index + 1] = self.scanned_at
+            self.ring[index + 2] = ticks_ms()
+            self.head = following

@@ -6,7 +6,7 @@ from machine import ADC, Pin, lightsleep
 
 REFERENCE_VOLTS = 3.3
 AWAKE_NAP_MS = 2
-ASLEEP_NAP_MS = 25  # shorter than a key press
+ASLEEP_NAP_MS = 25  # shorter than a button press
 
 
 class Power:

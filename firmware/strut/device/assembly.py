@@ -1,0 +1,44 @@
+"""Builds the handheld from its board file. Only here does the device layer name the others."""
+
+import os
+
+from strut.device.loader import loader  # first, as it prepares the heap for the rest
+
+# isort: split
+from strut.core.result import Refusal
+from strut.device.console import Console
+from strut.device.drivers.clock import Clock
+from strut.device.drivers.keypad import Keypad
+from strut.device.drivers.lcd import Lcd
+from strut.device.drivers.power import Power
+from strut.device.drivers.serial import Serial
+from strut.device.loop import Loop
+from strut.handheld.ui import Ui
+from strut.query.request import Request
+from strut.query.session import Session, error_reply
+from strut.store.memory import Memory
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+
+def assemble(board: "Any") -> Loop:
+    clock = Clock()
+    lcd = Lcd(board.I2C_BUS, board.I2C_SDA, board.I2C_SCL, clock)
+    keypad = Keypad(board.KEYPAD_ROWS, board.KEYPAD_COLUMNS)
+    power = Power(
+        board.USB_SENSE, board.BATTERY_SENSE, board.BATTERY_DIVIDER, board.BATTERY_LOW_VOLTS
+    )
+    memory = Memory(os.getcwd().rstrip("/"), clock)
+    session = Session(memory)
+    ui = Ui(session, power, loader.make_room)
+    console = Console(Serial(board.CONSOLE_RING), session, clock, loader.make_room, _overrun_reply)
+    loop = Loop(clock, keypad, lcd, power, memory, ui, console)
+    loader.finish_start_up()
+    loader.holders += (ui, session)
+    return loop
+
+
+def _overrun_reply(json: bool) -> str:
+    return error_reply(Request("", "", []).word(Refusal("overrun", None)), json)

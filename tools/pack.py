@@ -1,0 +1,58 @@
+"""Writes strut.mpy: a module that mounts the rest of its own file. See docs/memory.md."""
+
+import struct
+from binascii import crc32
+from collections.abc import Iterator
+from io import BytesIO
+from itertools import accumulate, pairwise
+from pathlib import PurePosixPath
+
+FORMAT = b"PAK1"
+MPY_HEADER_SIZE = 4
+NAMES_PER_LINE = 12
+
+
+def pack(head: bytes, files: dict[str, bytes]) -> bytes:
+    """The files are named by their paths from the package, such as /device/loop.mpy."""
+    folders = sorted({str(parent) for path in files for parent in PurePosixPath(path).parents})
+    paths = [*folders, *sorted(files)]
+    contents = [files.get(path, b"") for path in paths]
+    hashes = [struct.pack("<I", crc32(path.encode())) for path in paths]
+    index = b"".join(hashes)
+    for place, (path, each) in enumerate(zip(paths, hashes, strict=True)):
+        if index.find(each) != 4 * place:
+            raise ValueError(f"{path} would be mistaken for another file in the pack; rename it")
+    offsets = accumulate(map(len, contents), initial=len(head))
+    index += struct.pack(f"<{len(paths) + 1}I", *offsets)
+    return (
+        head + b"".join(contents) + index + struct.pack("<HH4s", len(paths), len(folders), FORMAT)
+    )
+
+
+def names_file(modules: dict[str, bytes]) -> bytes:
+    """Every name that loading these modules would intern."""
+    names = sorted({name for item in modules.items() for name in _names(*item)})
+    usable = [name for name in names if b"\n" not in name and b"\0" not in name]
+    cuts = range(0, len(usable) + NAMES_PER_LINE, NAMES_PER_LINE)
+    return b"".join(b"\0".join(usable[start:end]) + b"\n" for start, end in pairwise(cuts))
+
+
+def _names(path: str, mpy: bytes) -> Iterator[bytes]:
+    """Those in an .mpy file's table, and those that `import` makes up for it."""
+    dotted = ("strut" + path.removesuffix(".mpy").removesuffix("/__init__")).replace("/", ".")
+    yield from (name.encode() for name in ("/pack" + path, dotted, dotted.rpartition(".")[2]))
+    file = BytesIO(mpy[MPY_HEADER_SIZE:])
+    count, _objects = _read_number(file), _read_number(file)
+    for _ in range(count):
+        length, built_in = divmod(_read_number(file), 2)
+        if not built_in:
+            yield file.read(length + 1)[:-1]
+
+
+def _read_number(file: BytesIO) -> int:
+    """Seven bits to a byte, the highest first."""
+    number, byte = 0, 0x80
+    while byte & 0x80:
+        (byte,) = file.read(1)
+        number = number << 7 | byte & 0x7F
+    return number
