@@ -3,12 +3,12 @@
 import ast
 import shutil
 import tempfile
-from collections.abc import Iterator
 from pathlib import Path
 
 import mpy_cross
 
-from tools.pack import names_file, pack
+from tools.imports import fragile_imports, needs
+from tools.pack import names_file, pack, with_needs
 
 ROOT = Path(__file__).parents[1]
 FIRMWARE = ROOT / "firmware"
@@ -37,36 +37,27 @@ def _module_name(path: Path, package: Path) -> str:
 
 
 def compile_package(package: Path = PACKAGE) -> dict[str, bytes]:
-    """Every file of the pack, by its path there."""
-    modules, data = {}, {}
+    """Every file of the firmware, by its path in the pack."""
+    files, modules = {}, set(module_names(package))
     for path in sorted(package.rglob("*")):
         name = "/" + path.relative_to(package).as_posix()
         if path.suffix == ".py":
-            for fault in fragile_imports(path, package):
+            module, tree = _module_name(path, package), ast.parse(path.read_bytes())
+            for fault in fragile_imports(module if path.stem == "__init__" else None, tree):
                 raise RuntimeError(f"strut{name}, {fault}")
-            modules[name.removesuffix(".py") + ".mpy"] = compile_module(path, "strut" + name)
+            code = compile_module(path, "strut" + name)
+            files[name.removesuffix(".py") + ".mpy"] = with_needs(
+                code, needs(module, tree, modules)
+            )
         elif path.is_file() and path.suffix not in NOT_DATA and "__pycache__" not in path.parts:
-            data[name] = path.read_bytes()
-    return modules | data | {NAMES: names_file(modules)}
-
-
-def fragile_imports(path: Path, package: Path) -> Iterator[str]:
-    """Those that reach a module as its package's attribute, which the loader may delete."""
-    tree, own = ast.parse(path.read_bytes()), _module_name(path, package)
-    for node in ast.walk(tree):
-        for alias in node.names if isinstance(node, ast.Import) else ():
-            if alias.name.startswith("strut.") and not alias.asname:
-                yield f"line {alias.lineno}: use `from ... import` for {alias.name}"
-    for node in tree.body if path.stem == "__init__" else ():
-        if isinstance(node, ast.ImportFrom) and node.module in (own, None):
-            for alias in node.names:
-                if not alias.asname:
-                    yield f"line {alias.lineno}: import names from {alias.name}, not the module"
+            files[name] = path.read_bytes()
+    return files
 
 
 def compile_firmware(folder: Path, board: str, package: Path = PACKAGE) -> None:
     """main.py and board.py stay source: MicroPython runs the first, and people edit the second."""
     files = compile_package(package)
+    files[NAMES] = names_file(files)
     folder.mkdir(parents=True, exist_ok=True)
     (folder / PACK).write_bytes(pack(files.pop(HEAD), files))
     shutil.copy(FIRMWARE / "main.py", folder)

@@ -29,9 +29,16 @@ def pack(head: bytes, files: dict[str, bytes]) -> bytes:
     )
 
 
-def names_file(modules: dict[str, bytes]) -> bytes:
-    """Every name that loading these modules would intern."""
-    names = sorted({name for item in modules.items() for name in _names(*item)})
+def with_needs(mpy: bytes, needs: list[str]) -> bytes:
+    """A module, and after it those that it imports. MicroPython stops reading before them."""
+    names = " ".join(needs).encode()
+    return mpy + names + struct.pack("<H", len(names))
+
+
+def names_file(files: dict[str, bytes]) -> bytes:
+    """Every name that loading the modules among these files would intern."""
+    modules = [item for item in files.items() if item[0].endswith(".mpy")]
+    names = sorted({name for item in modules for name in _names(*item)})
     usable = [name for name in names if b"\n" not in name and b"\0" not in name]
     cuts = range(0, len(usable) + NAMES_PER_LINE, NAMES_PER_LINE)
     return b"".join(b"\0".join(usable[start:end]) + b"\n" for start, end in pairwise(cuts))

@@ -6,10 +6,12 @@ import re
 import shutil
 import sys
 import tempfile
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import cycle, islice
 from pathlib import Path
 
-from tools import unix_port
+from tools import padding, unix_port
 from tools.corpus import Commands
 
 # Each starts from the home screen, and takes random keys somewhere they would seldom get alone.
@@ -29,6 +31,7 @@ KEEPING = (
 )
 # The same question each time, so that the same parts are loaded when the heap is read.
 PROBE = [b"selftest", b"log clear confirm=yes", b"check W12x96 L=15ft", b"?"]
+MODULES_PER_LOAD = 8  # of padding: about what a check by a new method loads
 
 
 @dataclass
@@ -42,13 +45,16 @@ def presses(keys: str) -> list[bytes]:
     return [b"K" + key.encode() for key in keys]
 
 
-def script(events: int, seed: int) -> list[bytes]:
+def script(events: int, seed: int, extra_modules: Sequence[str] = ()) -> list[bytes]:
     """Counts only the random keys and the commands."""
     chance, commands = random.Random(seed), Commands(seed)
     lines: list[bytes] = []
+    loads = cycle(name.encode() for name in extra_modules)
     for _ in range(10):
         for _ in range(events // 250):
             lines += [b"H", *presses(chance.choice(JOURNEYS))]
+            if extra_modules:
+                lines.append(b"\1" + b" ".join(islice(loads, MODULES_PER_LOAD)))
             for _ in range(25):
                 roll = chance.random()
                 if roll < 0.7:
@@ -59,10 +65,16 @@ def script(events: int, seed: int) -> list[bytes]:
     return lines
 
 
-def soak(firmware: Path, events: int, heap: str = unix_port.HEAP_BUDGET, seed: int = 1) -> Soak:
+def soak(
+    firmware: Path,
+    events: int,
+    heap: str = unix_port.HEAP_BUDGET,
+    seed: int = 1,
+    extra_modules: Sequence[str] = (),
+) -> Soak:
     with tempfile.TemporaryDirectory() as scratch:
         board = shutil.copytree(firmware, Path(scratch, "board"))
-        (board / "script").write_bytes(b"\n".join(script(events, seed)) + b"\n")
+        (board / "script").write_bytes(b"\n".join(script(events, seed, extra_modules)) + b"\n")
         output = unix_port.run("import soak; soak.run('script')", [Path()], board, heap)
     lines = output.decode(errors="replace").split("\n")
     return Soak(
@@ -70,6 +82,14 @@ def soak(firmware: Path, events: int, heap: str = unix_port.HEAP_BUDGET, seed: i
         replies="\n".join(line for line in lines if line[:1] not in "\1\2"),
         heap=[int(line[1:]) for line in lines if line.startswith("\2")],
     )
+
+
+def compile_padded(folder: Path) -> list[str]:
+    """As `compile_with_rig`, at the padded size. Returns the names of the added modules."""
+    with tempfile.TemporaryDirectory() as scratch:
+        added = padding.padded(Path(scratch, "strut"))
+        unix_port.compile_with_rig(folder, Path(scratch, "strut"))
+    return added
 
 
 def faults(result: Soak) -> list[str]:
@@ -88,9 +108,12 @@ if __name__ == "__main__":
     parser.add_argument("--events", type=int, default=10_000)
     parser.add_argument("--heap", default=unix_port.HEAP_BUDGET)
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--padded", action="store_true", help="to twice the size of version 1.0.0")
+    options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
-        unix_port.compile_with_rig(Path(folder))
-        outcome = soak(Path(folder), **vars(parser.parse_args()))
+        build = compile_padded if options.padded else unix_port.compile_with_rig
+        added = build(Path(folder)) or ()
+        outcome = soak(Path(folder), options.events, options.heap, options.seed, added)
     print(f"{len(outcome.screens):,} key presses, {len(set(outcome.screens)):,} different screens")
     print(f"Live heap at each tenth: {outcome.heap}; growth {growth(outcome)} bytes")
     print(f"Faults: {faults(outcome) or 'none'}")

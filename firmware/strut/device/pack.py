@@ -11,6 +11,7 @@ import sys
 from binascii import crc32
 
 import vfs
+from micropython import stack_use
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -25,6 +26,8 @@ _ASK_BUFFER_SIZE, _LARGEST_BUFFER = 11, 255  # an ioctl that `import` makes
 _LINE_STEP = 128
 # Code loaded among garbage leaves the heap in crumbs, so no more than this lies about at a load.
 _MOST_GARBAGE = 16384
+# Of a Pico's 8 KB. Each import within an import takes 600 bytes more, and reading a module 1,500.
+_DEEP_STACK = 3800
 
 
 class _Member(io.IOBase):
@@ -102,7 +105,7 @@ class _Pack:
             raise ImportError(path + " is cut short; install it again")
         file.seek(-_TRAILER_SIZE - 8 * count - 4, 2)
         self.hashes, self.offsets = file.read(4 * count), file.read(4 * count + 4)
-        self.interrupted = False
+        self.interrupted = self.flattening = False
 
     def mount(self, _read_only: bool, _make: bool) -> None:
         pass
@@ -129,8 +132,40 @@ class _Pack:
         if kind != _FILE:
             raise OSError(_NO_SUCH_FILE)
         if path.endswith(".mpy"):
+            if stack_use() > _DEEP_STACK and not self.flattening:
+                self.load_needs(end)
             _collect_if_littered()
         return _Member(self.file, start, end, mode != "rb")
+
+    def load_needs(self, end: int) -> None:
+        """Import all that a module will, from the bottom up, so that no import is within another."""
+        trail = [("", self.needs(end))]
+        self.flattening = True
+        try:
+            while trail:
+                name, needs = trail[-1]
+                if needs:
+                    name = needs.pop()
+                    if name not in sys.modules and name not in [step[0] for step in trail]:
+                        trail.append((name, self.needs(self.end_of(name))))
+                elif trail.pop()[0]:
+                    __import__(name)
+        finally:
+            self.flattening = False
+
+    def needs(self, end: int) -> list[str]:
+        """What the module that ends here imports as it loads."""
+        self.file.seek(end - 2)
+        (length,) = struct.unpack("<H", self.file.read(2))
+        self.file.seek(end - 2 - length)
+        return self.file.read(length).decode().split()
+
+    def end_of(self, module: str) -> int:
+        path = module[len("strut") :].replace(".", "/")
+        try:
+            return self.find(path + ".mpy")[2]
+        except OSError:
+            return self.find(path + "/__init__.mpy")[2]
 
     def find(self, path: str) -> tuple[int, int, int]:
         """Its kind, and where it starts and ends. The index holds each path's CRC, not the path."""

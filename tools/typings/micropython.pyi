@@ -1,0 +1,3 @@
+"""As much of MicroPython's `micropython` as the pack uses."""
+
+def stack_use() -> int: ...
