@@ -34,7 +34,7 @@ class Loop:
         self.memory, self.ui, self.console = memory, ui, console
         self.second_at = clock.ticks()
         self.seconds = self.idle_seconds = 0
-        self.asleep = self.battery_low = False
+        self.asleep = self.clocks_may_stop = self.battery_low = False
         self._draw()
 
     def run(self) -> None:
@@ -71,7 +71,7 @@ class Loop:
         self.idle_seconds = 0
         self.lcd.power(True, True)
         if self.asleep:  # the screen was blank, so this button only wakes it
-            self.asleep = False
+            self.asleep = self.clocks_may_stop = False
             presses.pop(0)
         elif not self.ui.job:
             self.ui.press(presses.pop(0))
@@ -85,10 +85,13 @@ class Loop:
         if self.ui.job:
             self.ui.work(self.clock)
             self._draw()
-        return self.console.work() or bool(self.ui.job)
+        if self.console.work():
+            self.clocks_may_stop = False  # for a second, as that may have set the calendar
+            return True
+        return bool(self.ui.job)
 
     def _nap(self) -> None:
-        if not self.asleep:
+        if not self.clocks_may_stop:
             self.power.nap(False)
             return
         self.keypad.stop_timer()  # each tick would end a light sleep
@@ -112,6 +115,8 @@ class Loop:
 
     def _save_power(self) -> None:
         self.asleep = self._idle_past("sleep") and self.idle_seconds >= SOONEST_SLEEP
+        # Light sleep stops a Pico's calendar, which would date records wrongly but believably.
+        self.clocks_may_stop = self.asleep and self.clock.now() is None
         dark = self.asleep or self._idle_past("backlight")
         self.lcd.power(not dark, not self.asleep)
 
