@@ -41,7 +41,8 @@ def names_file(files: dict[str, bytes]) -> bytes:
     names = sorted({name for item in modules for name in _names(*item)})
     usable = [name for name in names if b"\n" not in name and b"\0" not in name]
     cuts = range(0, len(usable) + NAMES_PER_LINE, NAMES_PER_LINE)
-    return b"".join(b"\0".join(usable[start:end]) + b"\n" for start, end in pairwise(cuts))
+    lines = [b"\0".join(usable[start:end]) for start, end in pairwise(cuts)]
+    return b"".join(line + b"\n" for line in (b"%d" % len(names), *lines))
 
 
 def _names(path: str, mpy: bytes) -> Iterator[bytes]:

@@ -16,7 +16,7 @@ from pathlib import Path
 from tools.compile_firmware import PACKAGE, compile_module, compile_package
 
 # Twice those of version 1.0.0, compiled as they are now.
-CODE_BYTES, DATA_BYTES = 2 * 135_000, 2 * 162_242
+CODE_BYTES, DATA_BYTES = 2 * 135_759, 2 * 162_242
 # The interpreter has these in ROM, so they cost the model nothing either.
 BUILT_IN = {name for each in (builtins, math, str, list, dict) for name in dir(each)} | {"self"}
 

@@ -9,7 +9,7 @@ import sys
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterable
+    from collections.abc import Iterable, Iterator
     from typing import Any
 
 _PLAIN = (str, int, float, bool, bytes, bytearray, type(None))
@@ -28,11 +28,11 @@ def held_modules(holders: "Iterable[Any]", among: "set[str]") -> "set[str]":
             name = _home(item)
             if name in among and name not in held:
                 held.add(name)
-                trail.append(iter(_used_by(name)))
+                trail.append(_used_by(name))
                 break
             if not name and id(item) not in seen:
                 seen.add(id(item))
-                trail.append(iter(_parts(item)))
+                trail.append(_parts(item))
                 break
         else:
             trail.pop()
@@ -58,18 +58,19 @@ def _home(item: "Any") -> str:
     return name
 
 
-def _used_by(name: str) -> "list[Any]":
+def _used_by(name: str) -> "Iterator[Any]":
     """A module's package and globals. A package does not use its modules by merely listing them."""
-    used = [sys.modules.get(name.rpartition(".")[0])]
+    yield sys.modules.get(name.rpartition(".")[0])
     for label, value in sys.modules[name].__dict__.items():
         if not (isinstance(value, _MODULE) and value.__name__ == name + "." + label):
-            used.append(value)
-    return used
+            yield value
 
 
-def _parts(item: "Any") -> "Iterable[Any]":
+def _parts(item: "Any") -> "Iterator[Any]":
+    yield type(item)
     if isinstance(item, (list, tuple, set)):
-        return item
-    if isinstance(item, dict):
-        return item.values()
-    return [type(item)] + list(getattr(item, "__dict__", {}).values())
+        yield from item
+    elif isinstance(item, dict):
+        yield from item.values()
+    elif hasattr(item, "__dict__"):
+        yield from item.__dict__.values()

@@ -7,6 +7,7 @@ every later module that nothing holds is dropped. docs/memory.md gives the reaso
 import gc
 import sys
 
+from strut.device import names
 from strut.device.holding import defines_exception, held_modules
 
 TYPE_CHECKING = False
@@ -18,9 +19,8 @@ MANAGED = hasattr(gc, "mem_free")  # CPython looks after itself
 ROOM = 68000 if sys.maxsize > 1 << 32 else 44000
 LARGEST_BLOCK = 3072  # that a question asks for in one piece
 SMALL_HEAP = 4 * ROOM  # free at start-up
-SMALL_HEAP_GARBAGE = 2048  # between collections
-LAST_CALL_FOR_NAMES = 2 * ROOM  # with less free than this, a new pool may find no place
-NAMES = __file__[: __file__.rfind("loader.")] + "names.bin"  # written when the firmware is packed
+SMALL_HEAP_GARBAGE, NO_LIMIT = 2048, -1  # between collections
+LAST_CALL_FOR_NAMES = 5 * ROOM // 2  # free; enough for garbage, a question's code and the pool
 
 
 def load(name: str) -> "Any":
@@ -33,10 +33,14 @@ class Loader:
         self.in_use: set[str] | None = None  # what the running question had at its first pause
         self.holders: list[object] = []  # the objects that outlive a question
         self.counted = 0  # how many modules there were when free memory was last counted
-        self.littered = self.names_interned = False
-        if MANAGED and _free() < SMALL_HEAP:
-            gc.threshold(SMALL_HEAP_GARBAGE)  # type: ignore[attr-defined]
-            self._intern_names()
+        self.counted_midway = self.littered = self.pool_to_open = False
+        if MANAGED and _short_of(SMALL_HEAP):
+            _limit_garbage(SMALL_HEAP_GARBAGE)
+            names.intern_all()
+        elif MANAGED and names.need_large_pool():
+            # Names slow every check, so they wait. Till then the top of the heap is kept whole.
+            _limit_garbage(ROOM)
+            self.pool_to_open = True
 
     def finish_start_up(self) -> None:
         if MANAGED and not self.staying:
@@ -48,28 +52,28 @@ class Loader:
         if not MANAGED:
             return
         self.littered = True
-        if not midway:
-            self.in_use = None
-        elif self.in_use is None:
+        if midway and self.in_use is None:
             self.in_use = set(sys.modules)
-        if len(sys.modules) == self.counted:  # counting is slow, so only a load prompts it
+        elif not midway:
+            self.in_use = None
+        # Counting is slow, so only a load prompts it. A count made midway asked for less.
+        if len(sys.modules) == self.counted and (midway or not self.counted_midway):
             return
-        if not self.names_interned and _short_of(LAST_CALL_FOR_NAMES):
-            self._intern_names()
+        if self.pool_to_open and _short_of(LAST_CALL_FOR_NAMES) and names.intern_all():
+            self.pool_to_open = False
+            _limit_garbage(NO_LIMIT)
         if _short_of(ROOM // 2 if midway else ROOM) or _in_crumbs():
             self.let_go()
-        if not midway:
-            self.counted = len(sys.modules)
+        self.counted = len(sys.modules)
+        self.counted_midway = midway
 
     def let_go(self) -> None:
         if not MANAGED:
             return
-        kept = self.in_use or self.staying
-        later = {name for name in sys.modules if name.startswith("strut.") and name not in kept}
-        # `except` knows an exception by its class, so such a class must never be made twice.
-        raising = [sys.modules[name] for name in later if defines_exception(name)]
-        for name in later - held_modules(self.holders + raising, later):
-            _drop(name)
+        try:
+            self._drop_unheld()
+        except MemoryError:  # the caller is about to give up what it holds, or to report a fault
+            pass
         gc.collect()
 
     def tidy(self) -> None:
@@ -78,29 +82,35 @@ class Loader:
             self.littered = False
             gc.collect()
 
-    def _intern_names(self) -> None:
-        """Open every pool of names that the firmware will need, while there is a place for it."""
+    def _drop_unheld(self) -> None:
+        kept = self.in_use or self.staying
+        later = {name for name in sys.modules if name.startswith("strut.") and name not in kept}
+        # `except` knows an exception by its class, so such a class must never be made twice.
+        raising = [sys.modules[name] for name in later if defines_exception(name)]
         try:
-            with open(NAMES, "rb") as file:
-                for line in file:
-                    for name in line[:-1].decode().split("\0"):
-                        hasattr(None, name)  # to look a name up is to intern it
-        except MemoryError:  # what is in the way may have gone by the next load
-            return
-        except OSError:  # running from source
-            pass
-        self.names_interned = True
+            held = held_modules(self.holders + raising, later)
+        except MemoryError:  # a second copy of a screen's code is better than no room at all
+            held = held_modules(raising, later)
+        for name in later:
+            if name not in held:
+                _drop(name)
+
+
+def _limit_garbage(size: int) -> None:
+    gc.threshold(size)  # type: ignore[attr-defined]
 
 
 def _free() -> int:
-    gc.collect()
     free: int = gc.mem_free()  # type: ignore[attr-defined]
     return free
 
 
 def _short_of(size: int) -> bool:
     """Garbage counts as used until it is collected, so plenty before a collection is plenty."""
-    return gc.mem_free() < size and _free() < size  # type: ignore[attr-defined]
+    if _free() >= size:
+        return False
+    gc.collect()
+    return _free() < size
 
 
 def _in_crumbs() -> bool:
