@@ -38,20 +38,26 @@ def _module_name(path: Path, package: Path) -> str:
 
 def compile_package(package: Path = PACKAGE) -> dict[str, bytes]:
     """Every file of the firmware, by its path in the pack."""
-    files, modules = {}, set(module_names(package))
+    files, trees = {}, {}
     for path in sorted(package.rglob("*")):
-        name = "/" + path.relative_to(package).as_posix()
         if path.suffix == ".py":
-            module, tree = _module_name(path, package), ast.parse(path.read_bytes())
-            for fault in fragile_imports(module if path.stem == "__init__" else None, tree):
-                raise RuntimeError(f"strut{name}, {fault}")
-            code = compile_module(path, "strut" + name)
-            files[name.removesuffix(".py") + ".mpy"] = with_needs(
-                code, needs(module, tree, modules)
-            )
+            trees[path] = ast.parse(path.read_bytes())
         elif path.is_file() and path.suffix not in NOT_DATA and "__pycache__" not in path.parts:
-            files[name] = path.read_bytes()
+            files["/" + path.relative_to(package).as_posix()] = path.read_bytes()
+    # A folder is a package without an __init__.py, so one that says nothing need not be loaded.
+    trees = {path: tree for path, tree in trees.items() if not _is_bare_package(path, tree)}
+    modules = {_module_name(path, package) for path in trees}
+    for path, tree in trees.items():
+        module, name = _module_name(path, package), "/" + path.relative_to(package).as_posix()
+        for fault in fragile_imports(module if path.stem == "__init__" else None, tree):
+            raise RuntimeError(f"strut{name}, {fault}")
+        code = with_needs(compile_module(path, "strut" + name), needs(module, tree, modules))
+        files[name.removesuffix(".py") + ".mpy"] = code
     return files
+
+
+def _is_bare_package(path: Path, tree: ast.Module) -> bool:
+    return path.stem == "__init__" and len(tree.body) == bool(ast.get_docstring(tree))
 
 
 def compile_firmware(folder: Path, board: str, package: Path = PACKAGE) -> None:

@@ -37,6 +37,7 @@ def assemble(board: "Any") -> Loop:
     loop = Loop(clock, keypad, lcd, power, memory, ui, console)
     loader.finish_start_up()
     loader.holders += (ui, session)
+    loader.running = lambda: ui.job or console.reply
     return loop
 
 

@@ -12,6 +12,7 @@ from strut.device.holding import defines_exception, held_modules
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
     from typing import Any
 
 MANAGED = hasattr(gc, "mem_free")  # CPython looks after itself
@@ -30,10 +31,14 @@ def load(name: str) -> "Any":
 class Loader:
     def __init__(self) -> None:
         self.staying: set[str] = set()
-        self.in_use: set[str] | None = None  # what the running question had at its first pause
         self.holders: list[object] = []  # the objects that outlive a question
-        self.counted = 0  # how many modules there were when free memory was last counted
-        self.counted_midway = self.littered = self.pool_to_open = False
+        self.running: Callable[[], object] = bool  # true while any question is half answered
+        # A running question is a generator, and what that holds cannot be seen. So it keeps all
+        # that was loaded at its first pause, and anything that it has had to load again.
+        self.in_use: set[str] = set()
+        self.dropped_midway: set[str] = set()
+        self.counted, self.room_sought = 0, ROOM  # modules, and bytes sought, at the last count
+        self.littered = self.pool_to_open = False
         if MANAGED and _short_of(SMALL_HEAP):
             _limit_garbage(SMALL_HEAP_GARBAGE)
             names.intern_all()
@@ -47,25 +52,29 @@ class Loader:
             self.staying = set(sys.modules)
             self.counted = len(sys.modules)
 
+    def forget_holders(self) -> None:
+        self.holders, self.running = [], bool
+
     def make_room(self, midway: bool) -> None:
         """Before a question, or at a pause in one, when only a real shortage is worth a reload."""
         if not MANAGED:
             return
         self.littered = True
-        if midway and self.in_use is None:
+        if midway and not self.in_use:
             self.in_use = set(sys.modules)
-        elif not midway:
-            self.in_use = None
-        # Counting is slow, so only a load prompts it. A count made midway asked for less.
-        if len(sys.modules) == self.counted and (midway or not self.counted_midway):
+        elif self.in_use and not midway:
+            self.in_use, self.dropped_midway = set(), set()
+        room = ROOM // 2 if midway else ROOM
+        if len(sys.modules) == self.counted and room <= self.room_sought:
+            return  # counting is slow, so only a load prompts it
+        if self.running() and not midway:  # the keypad and the console have a question each
             return
         if self.pool_to_open and _short_of(LAST_CALL_FOR_NAMES) and names.intern_all():
             self.pool_to_open = False
             _limit_garbage(NO_LIMIT)
-        if _short_of(ROOM // 2 if midway else ROOM) or _in_crumbs():
+        if _short_of(room) or _in_crumbs():
             self.let_go()
-        self.counted = len(sys.modules)
-        self.counted_midway = midway
+        self.counted, self.room_sought = len(sys.modules), room
 
     def let_go(self) -> None:
         if not MANAGED:
@@ -83,17 +92,19 @@ class Loader:
             gc.collect()
 
     def _drop_unheld(self) -> None:
-        kept = self.in_use or self.staying
-        later = {name for name in sys.modules if name.startswith("strut.") and name not in kept}
-        # `except` knows an exception by its class, so such a class must never be made twice.
-        raising = [sys.modules[name] for name in later if defines_exception(name)]
-        try:
-            held = held_modules(self.holders + raising, later)
-        except MemoryError:  # a second copy of a screen's code is better than no room at all
-            held = held_modules(raising, later)
+        later, kept = set(), []
+        for name, module in sys.modules.items():
+            if name.startswith("strut.") and name not in self.staying and name not in self.in_use:
+                later.add(name)
+                # `except` knows an exception by its class, so that must never be made twice.
+                if defines_exception(name) or name in self.dropped_midway:
+                    kept.append(module)
+        held = held_modules(self.holders + kept, later)
         for name in later:
             if name not in held:
                 _drop(name)
+                if self.in_use:
+                    self.dropped_midway.add(name)
 
 
 def _limit_garbage(size: int) -> None:
