@@ -2,7 +2,7 @@
 
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from statistics import median
 from types import FrameType
@@ -11,11 +11,38 @@ from typing import Any
 from host_sim.sim.bench import Bench
 from host_sim.sim.boot import boot
 from tools import emulator, soak, unix_port
-from tools.compile_firmware import FIRMWARE, compile_firmware
+from tools.compile_firmware import FIRMWARE, PACK, compile_firmware, compile_package
 from tools.corpus import corpus
 from tools.journeys import JOURNEYS, STEEL
+from tools.pack import names_file
 
 DEBOUNCE_MS = 5
+BOARD_HEAP = 150 * 1024
+BLOCKS = {"Pico": 352, "Pico W": 212}
+# The deepest and the hungriest questions.
+HARDEST = (
+    b"size W6 L=9 dead=9 live=9 Mx=9 ey=1 loss=0.1",
+    b"explain 3x12 L=6'9\" species=spfs grade=No2 wet=yes My=0.2kNm ex=20mm loss=1/4in",
+    b"maxlen W6x3/8 load=5 bow=0.2 loss=1mm format=json",
+    b"table L6x6x5/16 angle=planar Fy=50 loss=0.05 from=2 to=6 step=2",
+    b"find W12 d=12.75 bf=12.125",
+    b"selftest",
+)
+
+
+def hold_heap_to(size: int, folder: Path) -> None:
+    """For the emulated Pico that boots from this folder."""
+    ballast = f"import gc\ngc.collect()\nballast = bytearray(gc.mem_free() - {size})\n"
+    (folder / "boot.py").write_text(ballast)
+
+
+def blocks_used(folder: Path) -> int:
+    """By the firmware in this folder and littlefs itself."""
+    disk = emulator.mounted()
+    for name in (PACK, "main.py", "board.py"):
+        with disk.open(name, "wb") as file:
+            file.write((folder / name).read_bytes())
+    return int(disk.used_block_count)
 
 
 def deepest_chain(commands: int = 600) -> int:
@@ -56,21 +83,28 @@ def bus_bytes_per_key() -> list[int]:
     return counts
 
 
+def _soaked(folder: Path, heap: str, added: Sequence[str] = ()) -> str:
+    result = soak.soak(folder, 2500, heap, extra_modules=added)
+    return (
+        f"2,500 events in {heap}: {len(soak.faults(result))} faults, "
+        f"{result.heap[-1]:,} bytes live, growth {soak.growth(result)}"
+    )
+
+
 def unemulated(folder: Path) -> Iterator[str]:
-    unix_port.compile_with_rig(folder)
-    for label, pattern in (("Compiled code", "*.mpy"), ("Catalogs", "*.bin"), ("Text", "*.txt")):
-        size = sum(path.stat().st_size for path in (folder / "strut").rglob(pattern))
-        yield f"{label}: {size:,} bytes"
+    files = compile_package()
+    code = sum(len(data) for name, data in files.items() if name.endswith(".mpy"))
+    yield f"Compiled code: {code:,} bytes; data: {sum(map(len, files.values())) - code:,} bytes"
+    yield f"Names: {int(names_file(files).splitlines()[0]):,}"
     counts = bus_bytes_per_key()
     yield f"I2C bytes for a key: least {min(counts)}, median {median(counts)}, most {max(counts)}"
     yield f"Deepest call chain: {deepest_chain()} frames"
-    ample = soak.soak(folder, 250, "1m")
-    yield f"Unix port, live heap with every part loaded: {ample.heap[-1]:,} bytes"
-    result = soak.soak(folder, 10_000)
-    yield (
-        f"Unix port, 10,000 events in {unix_port.HEAP_BUDGET}: {len(soak.faults(result))} faults, "
-        f"{result.heap[-1]:,} bytes live, growth {soak.growth(result)}"
-    )
+    unix_port.compile_with_rig(folder)
+    yield f"Flash blocks: {blocks_used(folder)} of {BLOCKS}"
+    yield "Unix port, " + _soaked(folder, unix_port.SMALLEST_HEAP)
+    added = soak.compile_padded(folder)
+    yield f"Flash blocks, padded: {blocks_used(folder)}"
+    yield "Unix port, padded, " + _soaked(folder, unix_port.SMALLEST_PADDED_HEAP, added)
 
 
 def _spread(times: list[float]) -> str:
@@ -93,6 +127,7 @@ def emulated(folder: Path, uf2: Path) -> Iterator[str]:
     pico.start()
     yield f"Pico, power-on to first screen: {pico.first_screen_at:.0f} ms"
     check = "check W12x{} L=15ft load=300 format={}"
+    yield "Pico, first serial check: " + _reply_ms(pico, check.format(96, "json"))
     for style in ("json", "text"):
         yield f"Pico, serial check, {style}: " + _reply_ms(pico, *[check.format(96, style)] * 9)
     others = (check.format(weight, "json") for weight in (65, 72, 79, 87, 106, 120, 136, 152, 170))
@@ -113,8 +148,20 @@ def emulated(folder: Path, uf2: Path) -> Iterator[str]:
         pico.press(digit)
         times.append(pico.written_at - start - DEBOUNCE_MS)
     yield "Pico, debounced digit to LCD: " + _spread(times)
-    live = pico.repl("import gc; gc.collect(); print(gc.mem_alloc())")
-    yield f"Pico, live heap with every part loaded: {int(live):,} bytes"
+    disk = emulator.disk_holding(folder)
+    for line in (check.format(96, "text").encode(), *HARDEST[1:3]):
+        pico = emulator.EmulatedPico(uf2, disk)
+        pico.start()
+        first = _reply_ms(pico, line.decode())
+        live = int(pico.execute("import gc; gc.collect(); print(gc.mem_alloc())"))
+        yield f"Pico, `{line.decode()}` from power-on: {first}; live heap {live:,} bytes"
+    hold_heap_to(BOARD_HEAP, folder)
+    pico = emulator.EmulatedPico(uf2, emulator.disk_holding(folder))
+    pico.start()
+    yield f"Pico in {BOARD_HEAP:,} bytes, first screen: {pico.first_screen_at:.0f} ms"
+    yield "Pico in that heap, serial check: " + _reply_ms(pico, *[check.format(96, "json")] * 5)
+    yield "Pico in that heap, hardest questions: " + _reply_ms(pico, *map(bytes.decode, HARDEST))
+    yield f"Pico, stack never used by those: {pico.stack_spare():,} bytes"
 
 
 def rows(pico: bool) -> Iterator[str]:

@@ -14,6 +14,7 @@ from serial.tools import list_ports
 from host_sim.failure import Failure
 from host_sim.sim.boot import board_names
 from tools.compile_firmware import compile_firmware
+from tools.update import Update
 
 OLDEST_MICROPYTHON = (1, 23)
 MPY_VERSION = 6
@@ -25,20 +26,10 @@ print((i.version[:2], getattr(i, '_mpy', 0) & 255, getattr(i, '_machine', '')))
 """
 # A board's pins suit only these chips. The ESP32-S2, S3 and C3 number theirs differently.
 CHIPS = {"pico": ("RP2040", "RP2350", "RP2350-RISCV"), "esp32": ("ESP32",)}
-# With no main.py, a half-done install stops at the REPL instead of running a mix of releases.
-CLEAR_OLD = """
-import os
-def clear(path):
-    if os.stat(path)[0] & 0x4000:
-        for name in os.listdir(path):
-            clear(path + '/' + name)
-        os.rmdir(path)
-    else:
-        os.remove(path)
-for name in ('main.py', 'strut'):
-    if name in os.listdir():
-        clear(name)
-"""
+KEPT_BOARD_FILE = (
+    "The board's own board.py was kept, as it differs from the one that was to be installed. "
+    "To replace it, use --replace-board."
+)
 
 
 def find_port() -> str:
@@ -64,25 +55,26 @@ def refuse_unfit(version: tuple[int, ...], mpy_version: int, machine: str, board
         raise Failure(f"the board is a {machine}, and {board}'s pins would be wrong (BOARD=...)")
 
 
-def install(link: Any, folder: Path, board: str) -> int:
-    """Over an mpremote transport. Returns how many files it wrote."""
+def install(link: Any, folder: Path, board: str, **choices: bool) -> bool:
+    """Over an mpremote transport. True if the board's own board.py was kept."""
     link.enter_raw_repl()
-    version, mpy_version, machine = ast.literal_eval(link.exec(DESCRIBE).decode())
-    refuse_unfit(version, mpy_version, machine, board)
-    link.exec(CLEAR_OLD)
-    paths = sorted(folder.rglob("*"), key=lambda path: (path.name == "main.py", path))
-    for path in paths:
-        name = path.relative_to(folder).as_posix()
-        if path.is_dir():
-            link.fs_mkdir(name)
-        else:
-            link.fs_writefile(name, path.read_bytes(), chunk_size=1024)
+    try:
+        version, mpy_version, machine = ast.literal_eval(link.exec(DESCRIBE).decode())
+        refuse_unfit(version, mpy_version, machine, board)
+        kept = Update(link.exec).install(folder, **choices)
+    except Failure:
+        _restart(link)
+        raise
+    _restart(link)
+    return kept
+
+
+def _restart(link: Any) -> None:
     link.exit_raw_repl()
     link.serial.write(b"\x04")  # a soft reset, which runs main.py
-    return sum(path.is_file() for path in paths)
 
 
-def deploy(board: str, port: str | None) -> None:
+def deploy(board: str, port: str | None, **choices: bool) -> None:
     port = port or find_port()
     with tempfile.TemporaryDirectory() as folder:
         compile_firmware(Path(folder), board)
@@ -93,17 +85,29 @@ def deploy(board: str, port: str | None) -> None:
                 f"no board could be opened on {port}; is another program using it?"
             ) from None
         try:
-            print(f"Installed {install(link, Path(folder), board)} files on {port}.")
+            kept = install(link, Path(folder), board, **choices)
         except (TransportError, OSError) as error:
-            raise Failure(f"installing on {port} failed ({error}); is MicroPython on it?") from None
+            raise Failure(
+                f"installing on {port} failed ({error}); check the cable, and that MicroPython "
+                "is on the board, and install again"
+            ) from None
         finally:
             link.close()
+    print(f"Installed on {port}.", *[KEPT_BOARD_FILE] * kept)
 
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--board", choices=board_names(), default="pico")
     parser.add_argument("--port", help="default: the one board that is plugged in")
+    parser.add_argument(
+        "--replace-board", action="store_true", help="even if board.py was edited on the board"
+    )
+    parser.add_argument(
+        "--erase-first",
+        action="store_true",
+        help="if both will not fit, remove the old firmware before writing the new",
+    )
     try:
         deploy(**vars(parser.parse_args()))
     except Failure as failure:

@@ -78,6 +78,42 @@ def test_keys_typed_during_a_long_calculation_wait_for_it(hands):
 
 
 def test_a_key_struck_twice_is_heard_twice_though_its_own_work_hides_most_of_the_gap(hands):
-    hands.loop.ui.press = lambda key: hands.bench.pass_time(85_000)
+    hands.loop.ui.press = lambda key: hands.bench.pass_time(85_000)  # too long even for the timer
     edges = [(0, "1", True), (60, "1", False), (100, "1", True), (160, "1", False)]
     assert replay(hands, edges) == "11"
+
+
+def busy_for(hands, stalls):
+    """Each press costs these milliseconds. The timer runs between them, and not within one."""
+    hands.loop.ui.press = lambda key: [hands.bench.pass_time(1000 * each) for each in stalls]
+
+
+@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("stalls", [[1] * 300, [22, 1, 1] * 12, [45] + [1] * 9, [45, 1] * 4])
+def test_no_press_is_lost_or_doubled_while_work_holds_up_the_loop(hands, stalls, seed):
+    """As loading does, and collections, and erases of the flash."""
+    chance, edges, at = random.Random(seed), [], 0
+    keys = "".join(chance.choice("112#") for _ in range(30))
+    for key in keys:
+        edges += bouncy(chance, at, key, True) + bouncy(chance, at + 60, key, False)
+        at += chance.uniform(125, 160)
+    busy_for(hands, stalls)
+    assert replay(hands, edges) == keys
+
+
+def test_ctrl_c_that_strikes_in_the_timers_callback_still_ends_the_loop(hands):
+    hands.bench.keys.closed.add("1")
+    hands.bench.send(b"\x03")
+    hands.bench.timer.callback(hands.bench.timer)  # MicroPython would swallow anything raised here
+    with pytest.raises(KeyboardInterrupt):
+        hands.loop.run()
+    assert hands.bench.timer.callback is None
+
+
+def test_the_timer_does_not_cut_a_light_sleep_short(power_on):
+    hands, ticking = power_on(usb_power=False), []
+    hands.ask(b"set sleep=15\r")
+    hands.wait(17_000)
+    hands.bench.on_time = lambda: ticking.append(bool(hands.bench.timer.callback))
+    hands.loop.step()
+    assert hands.bench.light_sleeps and ticking == [False] and hands.bench.timer.callback

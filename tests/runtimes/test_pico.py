@@ -1,32 +1,40 @@
-"""Stock MicroPython on an emulated RP2040. `make test-pico` runs these, in about half an hour."""
+"""Stock MicroPython on an emulated RP2040. `make test-pico` runs these."""
 
+import random
 import shutil
 
 import pytest
 import serial
+from mpremote.transport_serial import SerialTransport
 
 import strut
 from tests.agreement import assert_same_to_the_last_digit
 from tests.support import DATA
 from tools import deploy, emulator
-from tools.compile_firmware import compile_firmware
+from tools.bench_device import BOARD_HEAP, HARDEST, hold_heap_to
+from tools.compile_firmware import PACK, compile_firmware
 from tools.corpus import corpus
 from tools.emulator import EmulatedPico, disk_holding, mounted
 from tools.journeys import SCREENS, STEEL
 
 pytestmark = [
     pytest.mark.pico,
+    pytest.mark.slow,
     pytest.mark.skipif(not emulator.image(), reason="STRUT_PICO_UF2 names no Pico image"),
 ]
-# The deepest and the hungriest questions.
-HARDEST = (
-    b"size W6 L=9 dead=9 live=9 Mx=9 ey=1 loss=0.1",
-    b"explain 3x12 L=6'9\" species=spfs grade=No2 wet=yes My=0.2kNm ex=20mm loss=1/4in",
-    b"maxlen W6x3/8 load=5 bow=0.2 loss=1mm format=json",
-    b"table L6x6x5/16 angle=planar Fy=50 loss=0.05 from=2 to=6 step=2",
-    b"find W12 d=12.75 bf=12.125",
-    b"selftest",
-)
+# Lists the presses as the loop takes them, without the cost of a list that grows.
+LISTENING_MAIN = """
+import board
+from strut.device.assembly import assemble
+loop, heard = assemble(board), bytearray(200)
+press, count = loop.ui.press, 0
+def listen(button):
+    global count
+    heard[count], count = ord(button), count + 1
+    press(button)
+loop.ui.press = listen
+loop.run()
+"""
 
 
 @pytest.fixture
@@ -37,7 +45,7 @@ def firmware(tmp_path):
 
 def power_on(disk):
     pico = EmulatedPico(emulator.image(), disk)
-    pico.run_until(lambda: pico.shows("6 Setup"), 20_000)
+    pico.start()
     return pico
 
 
@@ -70,11 +78,8 @@ class Cable(serial.SerialBase):
         return data
 
 
-def test_the_hardest_questions_in_128_kib_and_the_picos_stack(firmware, hands):
-    """Nothing can be loaded ahead in so little, so each import is made deep in a question."""
-    (firmware / "boot.py").write_text(
-        "import gc\ngc.collect()\nballast = bytearray(gc.mem_free() - 128 * 1024)\n"
-    )
+def test_the_hardest_questions_in_the_smallest_heap_and_the_picos_stack(firmware, hands):
+    hold_heap_to(BOARD_HEAP, firmware)
     pico = power_on(disk_holding(firmware))
     for key in "118#31#9#95#D1B1*1##D21":  # a worn W8x31, and then its longest length
         hands.press(key)
@@ -83,6 +88,77 @@ def test_the_hardest_questions_in_128_kib_and_the_picos_stack(firmware, hands):
     assert pico.shows("Passes up to")
     for line in HARDEST:
         agree(pico, line)
+    assert pico.stack_spare() > 512
+
+
+@pytest.mark.parametrize("heap", [None, BOARD_HEAP])
+def test_no_press_is_lost_to_loading_a_search_or_the_flash(firmware, heap):
+    (firmware / "main.py").write_text(LISTENING_MAIN)
+    (firmware / "log.txt").write_bytes(b"\n" * 2000)  # too long to lie inline, so each save erases
+    if heap:
+        hold_heap_to(heap, firmware)
+    pico, chance, pressed = power_on(disk_holding(firmware)), random.Random(1), []
+
+    def strike(button):
+        """For 60 ms from first touch to last, with bounce at both ends."""
+        pressed.append(button)
+        for down, milliseconds in ((1, 1), (0, 1), (1, 56), (0, 1), (1, 1)):
+            pico.hold(button, down)
+            pico.run(milliseconds)
+        pico.hold(button, False)
+        pico.run(chance.uniform(60, 90))
+
+    for button in (
+        "1112#96#15#300#" + "D22"
+    ):  # a first check and a search, with no wait for a screen
+        strike(button)
+    pico.run_until(lambda: pico.shows("Lightest"), 20_000)
+    pico.send(b"\x10check 6x6 species=DFL grade=No1 L=9\r" + b"\x10save\r" * 20)
+    while pico.from_device.count(b"Saved") < 20:
+        strike(chance.choice("AAB"))
+    pico.run(1000)
+    assert pico.erases >= 20 and b"Traceback" not in pico.from_device
+    assert pico.execute("print(heard[:count].decode())") == "".join(pressed)
+
+
+def test_scanning_the_keypad_allocates_nothing(firmware):
+    pico = power_on(disk_holding(firmware))
+    pico.hold("5", True)
+    code = """
+import gc
+from strut.device.drivers.keypad import Keypad
+keypad = Keypad(board.KEYPAD_ROWS, board.KEYPAD_COLUMNS)
+keypad.stop_timer()
+def allocated():
+    before = gc.mem_alloc()
+    for _ in range(50):
+        keypad._scan(keypad.timer)
+    return gc.mem_alloc() - before
+print(allocated(), keypad.closed)
+"""
+    assert pico.execute(code) == "0 32"
+
+
+@pytest.mark.parametrize("delay", [0, 13.3, 41.7, 77.1, 120.9])
+def test_one_ctrl_c_in_the_middle_of_loading_leaves_a_repl_with_the_library(firmware, delay):
+    pico = power_on(disk_holding(firmware))
+    pico.hold("0", True)  # so that the timer's callback takes its longest
+    pico.send(b"\x10size W L=15 load=300\r")
+    pico.run(10 + delay)
+    assert (
+        pico.repl("import strut; print('%.1f' % strut.check('W12x96', L=15).capacity)") == "508.5"
+    )
+
+
+def test_the_library_imports_after_a_soft_reset_that_skips_main(firmware, monkeypatch):
+    pico = power_on(disk_holding(firmware))
+    monkeypatch.setattr(serial, "serial_for_url", lambda *_, **__: Cable(pico))
+    link = SerialTransport("emulated")
+    link.enter_raw_repl()
+    output = link.exec("from strut import *; print(run('check W12x96 L=15'))")
+    assert_same_to_the_last_digit(
+        output.decode().replace("\r", ""), strut.run("check W12x96 L=15") + "\n"
+    )
 
 
 def test_mpremote_installs_over_an_older_release_and_leaves_the_log_and_settings(
@@ -100,11 +176,10 @@ def test_mpremote_installs_over_an_older_release_and_leaves_the_log_and_settings
     deploy.deploy("pico", "emulated")
     pico.run_until(lambda: pico.shows("6 Setup"))
     disk = mounted(pico.disk())
-    for folder, paths in ((firmware, firmware.rglob("*.*")), (old, old.glob("*.txt"))):
-        for path in paths:
-            with disk.open(path.relative_to(folder).as_posix(), "rb") as file:
-                assert file.read() == path.read_bytes()
-    assert "stale.py" not in disk.listdir("strut")
+    for path in (firmware / PACK, firmware / "main.py", *old.glob("*.txt")):
+        with disk.open(path.name, "rb") as file:
+            assert file.read() == path.read_bytes()
+    assert disk.listdir("/") == ["board.py", "log.txt", "main.py", "settings.txt", PACK]
     assert "3 in the log, 0 damaged" in pico.ask(b"log")
 
 

@@ -21,6 +21,8 @@ def test_an_unfit_board_is_refused_before_anything_is_touched(
     ran = []
     link = SimpleNamespace(
         enter_raw_repl=lambda: None,
+        exit_raw_repl=lambda: None,
+        serial=SimpleNamespace(write=lambda _: None),
         exec=lambda code: ran.append(code) or repr((version, mpy, machine)).encode(),
     )
     with pytest.raises(Failure, match=cause):

@@ -22,7 +22,7 @@ def export(package: "dict[str, Any]", name: str) -> "Any":
             package[each] = _with_room(value) if is_function else value
         package["__all__"] = library.__all__
         loader.finish_start_up()
-        loader.holders.append(library)
+        loader.holders, loader.running = [library], bool  # the handheld has stopped, if it ran
     return getattr(library, name) if name not in package else package[name]
 
 

@@ -52,9 +52,6 @@ class Loader:
             self.staying = set(sys.modules)
             self.counted = len(sys.modules)
 
-    def forget_holders(self) -> None:
-        self.holders, self.running = [], bool
-
     def make_room(self, midway: bool) -> None:
         """Before a question, or at a pause in one, when only a real shortage is worth a reload."""
         if not MANAGED:

@@ -44,7 +44,6 @@ class Loop:
                 self.step()
         finally:
             self.keypad.stop_timer()
-            loader.forget_holders()  # whose room is now the REPL's
 
     def step(self) -> bool:
         """One pass. False if it found nothing to do, and napped."""

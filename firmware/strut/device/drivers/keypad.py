@@ -61,7 +61,7 @@ class Keypad:
             raise KeyboardInterrupt
         return debouncer.presses
 
-    def _scan(self, timer: Timer | None) -> None:
+    def _scan(self, timer: "Timer | None") -> None:
         """It allocates nothing and seldom calls deeper, as it may run at any depth of the stack."""
         try:
             if timer and self.polling:

@@ -1,0 +1,95 @@
+"""Under the MicroPython unix port: a board's littlefs, which keeps what each power cut would leave.
+
+It reads a line of JSON for each piece of code to run, and answers with a line.
+"""
+
+import json
+import os
+import sys
+
+import vfs
+
+BLOCK = 4096
+disks = []  # never freed, as a file that was left open would outlive its disk
+
+
+class Flash:
+    def __init__(self, data):
+        self.data, self.cuts = bytearray(data), None
+
+    def readblocks(self, block, buffer, offset=0):
+        start = block * BLOCK + offset
+        buffer[:] = memoryview(self.data)[start : start + len(buffer)]
+
+    def writeblocks(self, block, buffer, offset=0):
+        start = block * BLOCK + offset
+        for length in (len(buffer) // 2, len(buffer)):  # cut before it, and half way through
+            if self.cuts is not None:
+                self.cuts.append(bytes(self.data))
+            self.data[start : start + length] = buffer[:length]
+
+    def ioctl(self, operation, block):
+        if operation == 6:
+            self.writeblocks(block, b"\xff" * BLOCK)
+        return {4: len(self.data) // BLOCK, 5: BLOCK}.get(operation, 0)
+
+
+def mount(flash):
+    for point in ("/", "/pack"):
+        try:  # noqa: SIM105
+            vfs.umount(point)
+        except OSError:
+            pass
+    disks.append(vfs.VfsLfs2(flash, progsize=256, mtime=False))
+    vfs.mount(disks[-1], "/")
+    os.chdir("/")
+    for name in list(sys.modules):
+        del sys.modules[name]
+
+
+def text_of(name):
+    with open(name) as file:
+        return file.read()
+
+
+def power_on(image):
+    """What the firmware says of itself when main.py starts it, and what the disk then holds."""
+    flash = Flash(image)
+    mount(flash)
+    flash.cuts, started = [], "nothing"
+    if "main.py" in os.listdir():
+        exec(text_of("main.py"), {})
+        started = sys.modules["board"].started
+    kept = [text_of(name) for name in ("log.txt", "settings.txt") if name in os.listdir()]
+    cuts, flash.data, flash.cuts = flash.cuts, None, None
+    return [started, kept], cuts
+
+
+def soft_reset():
+    """As mpremote's entry to the raw REPL does."""
+    if "file" in scope:
+        scope["file"].close()
+    mount(flash)
+    flash.cuts.clear()
+
+
+def outcomes():
+    """Of a cut at each write so far, and of a second cut while the next start finishes the job."""
+    found = []
+    for image in [bytes(flash.data) if cut is None else cut for cut in flash.cuts + [None]]:  # noqa: RUF005
+        outcome, second_cuts = power_on(image)
+        assert all(power_on(second)[0] == outcome for second in second_cuts[::3])
+        found.append(outcome)
+    mount(flash)
+    return found
+
+
+sys.path[:] = [""]
+with open(sys.argv[1], "rb") as file:
+    flash = Flash(file.read())
+mount(flash)
+flash.cuts, printed = [], []
+scope = {"print": printed.append, "outcomes": outcomes, "flash": flash, "soft_reset": soft_reset}
+while line := sys.stdin.readline():
+    exec(json.loads(line), scope)
+    print(json.dumps(printed.pop() if printed else ""))
