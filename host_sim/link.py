@@ -11,7 +11,7 @@ from typing import Any, Self
 from host_sim.failure import Failure
 from host_sim.serial_port import exclusive_port
 from host_sim.terminal import verb_of
-from strut.handheld.console import FROM_PROGRAM
+from strut.device.console import FROM_PROGRAM
 
 DEFAULT_TIMEOUT = 10.0
 LONGEST_REPLY = 32 << 20  # several times the largest log that a board can hold

@@ -1,41 +1,70 @@
-"""Lay the firmware out as it goes on a board: .mpy files, the catalog and the text."""
+"""Lay the firmware out as it goes on a board: main.py, board.py and strut.mpy."""
 
+import ast
 import shutil
 import tempfile
 from pathlib import Path
 
 import mpy_cross
 
-from tools.shrink import shrink
+from tools.imports import fragile_imports, needs
+from tools.pack import names_file, pack, with_needs
 
 ROOT = Path(__file__).parents[1]
 FIRMWARE = ROOT / "firmware"
+PACKAGE = FIRMWARE / "strut"
+PACK = "strut.mpy"
+HEAD, NAMES = "/device/pack.mpy", "/device/names.bin"
+NOT_DATA = (".py", ".toml", ".md")
 
 
-def compile_module(source: str, target: Path) -> None:
-    """Without line numbers and assertions, which would take a tenth of the code's RAM."""
-    target = target.with_suffix(".mpy")
-    target.parent.mkdir(parents=True, exist_ok=True)
+def compile_module(source: Path, name: str) -> bytes:
+    """`name` is the file's name in tracebacks."""
     with tempfile.TemporaryDirectory() as scratch:
-        path = Path(scratch, "module.py")
-        path.write_text(source, encoding="utf-8")
-        if mpy_cross.run("-O3", "-s", "strut", "-o", str(target), str(path)).wait():
-            raise RuntimeError(f"mpy-cross could not compile {target.stem}")
+        target = Path(scratch, "module.mpy")
+        if mpy_cross.run("-s", name, "-o", str(target), str(source)).wait():
+            raise RuntimeError(f"mpy-cross could not compile {name}")
+        return target.read_bytes()
 
 
-def _module_name(path: Path) -> str:
-    return ".".join(path.relative_to(FIRMWARE).with_suffix("").parts).removesuffix(".__init__")
+def module_names(package: Path = PACKAGE) -> list[str]:
+    return [_module_name(path, package) for path in sorted(package.rglob("*.py"))]
 
 
-def compile_firmware(folder: Path, board: str) -> None:
+def _module_name(path: Path, package: Path) -> str:
+    parts = path.relative_to(package).with_suffix("").parts
+    return ".".join(("strut", *parts)).removesuffix(".__init__")
+
+
+def compile_package(package: Path = PACKAGE) -> dict[str, bytes]:
+    """Every file of the firmware, by its path in the pack."""
+    files, trees = {}, {}
+    for path in sorted(package.rglob("*")):
+        if path.suffix == ".py":
+            trees[path] = ast.parse(path.read_bytes())
+        elif path.is_file() and path.suffix not in NOT_DATA and "__pycache__" not in path.parts:
+            files["/" + path.relative_to(package).as_posix()] = path.read_bytes()
+    # A folder is a package without an __init__.py, so one that says nothing need not be loaded.
+    trees = {path: tree for path, tree in trees.items() if not _is_bare_package(path, tree)}
+    modules = {_module_name(path, package) for path in trees}
+    for path, tree in trees.items():
+        module, name = _module_name(path, package), "/" + path.relative_to(package).as_posix()
+        for fault in fragile_imports(module if path.stem == "__init__" else None, tree):
+            raise RuntimeError(f"strut{name}, {fault}")
+        code = with_needs(compile_module(path, "strut" + name), needs(module, tree, modules))
+        files[name.removesuffix(".py") + ".mpy"] = code
+    return files
+
+
+def _is_bare_package(path: Path, tree: ast.Module) -> bool:
+    return path.stem == "__init__" and len(tree.body) == bool(ast.get_docstring(tree))
+
+
+def compile_firmware(folder: Path, board: str, package: Path = PACKAGE) -> None:
     """main.py and board.py stay source: MicroPython runs the first, and people edit the second."""
-    paths = {_module_name(path): path for path in FIRMWARE.rglob("*.py")}
-    sources = {name: path.read_text("utf-8") for name, path in paths.items()}
-    for name, source in shrink(sources, public={"main", "strut"}).items():
-        if name != "main":
-            compile_module(source, folder / paths[name].relative_to(FIRMWARE))
-    for path in (*FIRMWARE.rglob("*.bin"), *FIRMWARE.rglob("*.txt")):
-        (folder / path.relative_to(FIRMWARE)).parent.mkdir(exist_ok=True)
-        shutil.copy(path, folder / path.relative_to(FIRMWARE))
+    files = compile_package(package)
+    files[NAMES] = names_file(files)
+    folder.mkdir(parents=True, exist_ok=True)
+    (folder / PACK).write_bytes(pack(files.pop(HEAD), files))
     shutil.copy(FIRMWARE / "main.py", folder)
     shutil.copy(ROOT / "boards" / board / "board.py", folder)

@@ -1,6 +1,7 @@
 """Under the MicroPython unix port: run the whole firmware on a script of keys and commands.
 
-A line of the script is `K` and a key, `H` to go home, `?` to read the heap, or a console line.
+A line of the script is `K` and a key, `H` to go home, `?` to read the heap, Ctrl-A and the
+names of modules to load as a question would, or a console line.
 The rig is the least that will do, so that the heap is nearly all the firmware's.
 """
 
@@ -86,16 +87,28 @@ def go_home(loop: "Any") -> None:
     raise RuntimeError("stuck at " + screen)
 
 
+def load_as_question(loop: "Any", names: list[str]) -> None:
+    loop.console.make_room(False)
+    for name in names:
+        __import__(name)
+    loop.console.make_room(False)
+
+
 def run(path: str) -> None:
-    for name in ("machine", "time", "select", "sys"):
+    for name in ("machine", "time", "select"):
         sys.modules[name] = rig  # type: ignore[assignment]
-    loop = __import__("main").build()
+    board = __import__("board")
+    __import__("strut.device.loader")  # which needs the real `sys`
+    sys.modules["sys"] = rig  # type: ignore[assignment]
+    loop = __import__("strut.device.assembly").device.assembly.assemble(board)
     with open(path, "rb") as script:
         for line in script:
             if line[:1] == b"K" and len(line) == 3:
                 press(loop, line[1:2])
             elif line == b"H\n":
                 go_home(loop)
+            elif line[0] == 1:
+                load_as_question(loop, line[1:].decode().split())
             elif line == b"?\n":
                 gc.collect()
                 print("\2", gc.mem_alloc())  # type: ignore[attr-defined]
