@@ -1,1 +1,0 @@
-"""Section and grade tables, read from flash a record at a time."""

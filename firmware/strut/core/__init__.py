@@ -1,1 +1,0 @@
-"""Pure arithmetic in kip, inch, ksi and Fahrenheit. No text, no other units, no I/O."""

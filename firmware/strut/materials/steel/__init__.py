@@ -1,0 +1,58 @@
+"""Structural steel and its grades."""
+
+from strut.mechanics.curves import exceeds
+from strut.refusal import Refusal
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from strut.mechanics.column import Column
+    from strut.mechanics.section import Section
+
+E = 29000.0
+G = 11200.0
+# Fy of a round tube, and of any other shape.
+GRADES = {
+    "A7": (33, 33),
+    "A9": (30, 30),
+    "A36": (36, 36),
+    "A572": (50, 50),
+    "A992": (50, 50),
+    "A53": (35, 35),
+    "A53A": (30, 30),
+    "A501": (36, 36),
+    "A500B": (42, 46),
+    "A500C": (46, 50),
+}
+
+
+def oldest_grade(s: "Section") -> str:
+    """Inspectors meet old steel. An unnamed round tube may be pipe, the weaker."""
+    if s.family == "HSS" or s.shape == "box":
+        return "A500B"
+    return "A53" if s.shape == "tube" else "A36"
+
+
+def yield_stress(column: "Column") -> float:
+    given, s = column.given, column.section
+    if "Fy" in given:
+        if "grade" in given:
+            raise Refusal("either", "grade", "Fy")
+        Fy: float = given["Fy"]
+        return Fy
+    grade = given.get("grade") or column.assume("grade", oldest_grade(s))
+    return GRADES[grade][s.shape != "tube"]
+
+
+def look_up_grade(column: "Column") -> None:
+    """A steel grade is only its yield stress, which a method asks for when it needs it."""
+
+
+def modulus_and_strength(column: "Column", s: "Section") -> tuple[float, float]:
+    return column.given.get("E") or column.assume("E", E), yield_stress(column)
+
+
+def excess_bow(column: "Column", s: "Section") -> tuple[str, float]:
+    """The weak axis, and the bow beyond the mill's L/1000, which column curves allow for."""
+    axis, bow = column.weak_axis(s), column.bow()
+    length = column.Lx if axis == "x" else column.Ly
+    return axis, bow - length / 1000 if exceeds(bow, length / 1000) else 0.0

@@ -1,0 +1,32 @@
+"""Wood: from a grade stamp, or from values given directly, to its reference design values."""
+
+from strut.materials.wood.grades import timber_for
+from strut.refusal import Refusal
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from strut.declared.names import Name
+    from strut.mechanics.column import Column
+    from strut.mechanics.section import Section
+
+
+def look_up_grade(column: "Column") -> None:
+    given = column.given
+    if column.section.numbers or "grade" in given or "species" in given or "lams" in given:
+        column.timber = timber_for(column)
+
+
+def reference_value(column: "Column", key: "Name") -> float:
+    """A value given directly, or else the grade's."""
+    if key in column.given:
+        value: float = column.given[key]
+    elif column.timber:
+        value = getattr(column.timber, key)
+    else:
+        raise Refusal("no-bending-value" if key == "Fb" else "no-value", key)
+    return value
+
+
+def modulus_and_strength(column: "Column", s: "Section") -> tuple[float, float]:
+    known = column.timber or "Fc" in column.given
+    return reference_value(column, "E"), reference_value(column, "Fc") if known else 0

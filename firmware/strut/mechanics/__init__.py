@@ -1,0 +1,1 @@
+"""Columns, results and buckling, in kip, inch, ksi and Fahrenheit. No text, units or I/O."""

@@ -1,0 +1,149 @@
+"""The column in question: a section, its lengths and whatever else was given."""
+
+from strut.mechanics.curves import exceeds
+from strut.refusal import Refusal
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    from strut.declared.names import Given, Name
+    from strut.mechanics.result import Result
+    from strut.mechanics.section import Section, Timber
+
+# AISC's recommended design values of K.
+END_CONDITIONS = {
+    "pinned": 1.0,
+    "fixed": 0.65,
+    "fixed-pinned": 0.8,
+    "fixed-sway": 1.2,
+    "fixed-free": 2.1,
+    "pinned-sway": 2.0,
+}
+WOOD_PINNED_SWAY = 2.4
+ABOUT_AN_AXIS: "tuple[Name, ...]" = ("ex", "ey", "Mx", "My")
+BENDING: "tuple[Name, ...]" = ("ex", "ey", "Mx", "My", "w", "bow")
+_OWN_LENGTH: "dict[str, Name]" = {"x": "Lx", "y": "Ly", "z": "Lz"}
+_OWN_FACTOR: "dict[str, Name]" = {"x": "Kx", "y": "Ky", "z": "Kz"}
+
+
+class Column:
+    """Methods read optional inputs through `value`, so no default is used without being listed."""
+
+    timber: "Timber | None" = None
+    factored = False
+    side_load_factor = 1.0
+    load: float | None = None  # of the case being rated
+    dead_alone = False
+    only_if_passing = False  # a search has no use for the capacity of a column that fails
+    as_found = True  # false while the same column is rated straight and whole
+
+    def __init__(self, section: "Section", method: str, given: "Given", defaults: "Given") -> None:
+        self.section, self.method = section, method
+        self.given, self.defaults = given, defaults
+        self.assumed: list[tuple[str, Any]] = []
+        self.Lx, self.KLx = self.span(self.length_key("x"), self.factor_key("x"))
+        self.Ly, self.KLy = self.span(self.length_key("y"), self.factor_key("y"))
+
+    def variant(self, section: "Section", given: "Given") -> "Column":
+        """Another column under the same method and load case."""
+        other = Column(section, self.method, given, self.defaults)
+        other.timber, other.factored = self.timber, self.factored
+        other.side_load_factor = self.side_load_factor
+        other.load, other.dead_alone = self.load, self.dead_alone
+        return other
+
+    def value(self, name: "Name") -> "Any":
+        if name in self.given:
+            return self.given[name]
+        return self.assume(name, self.defaults[name])
+
+    def assume(self, name: "Name", value: "Any") -> "Any":
+        if (name, value) not in self.assumed:
+            self.assumed.append((name, value))
+        return value
+
+    def presume(self, code: str) -> None:
+        """List an assumption that is no input's value."""
+        if (code, None) not in self.assumed:
+            self.assumed.append((code, None))
+
+    def has_any(self, names: "tuple[Name, ...]") -> bool:
+        """Given, and not zero."""
+        return any(map(self.given.get, names))
+
+    def warn_if_given(self, result: "Result", code: str, *names: "Name") -> None:
+        """For inputs that are accepted, and change nothing in this column."""
+        for name in names:
+            if name in self.given:
+                result.warn(code, name)
+
+    def length_key(self, axis: str) -> "Name":
+        """An axis's own key overrides the general one."""
+        own = _OWN_LENGTH[axis]
+        return own if own in self.given else "L"
+
+    def factor_key(self, axis: str) -> "Name":
+        own = _OWN_FACTOR[axis]
+        return own if own in self.given else "K"
+
+    def length_at_fault(self, mode: str) -> "Name":
+        """The key to blame when the column is too long in this mode."""
+        return self.length_key("x" if mode == "flexural-x" else "y")
+
+    def span(self, length_key: "Name", factor_key: "Name") -> tuple[float, float]:
+        """The longest segment, and the longest effective length."""
+        given = self.given
+        if length_key not in given:
+            raise Refusal("no-length", "Ly" if "Lx" in given else "Lx" if "Ly" in given else "L")
+        lengths, ends = given[length_key], self.value(factor_key)
+        if len(ends) == 1:
+            K, longest = self._factor(ends[0]), max(lengths)
+            if K < 1 and len(lengths) > 1:
+                raise Refusal("one-k-for-segments", factor_key)
+            return longest, K * longest
+        if len(ends) != len(lengths):
+            raise Refusal("segment-count", factor_key, len(ends), length_key, len(lengths))
+        return max(lengths), max([self._factor(each) * L for each, L in zip(ends, lengths)])
+
+    def _factor(self, ends: "Any") -> float:
+        if ends == "pinned-sway" and self.section.material == "wood":
+            return WOOD_PINNED_SWAY
+        K: float = END_CONDITIONS.get(ends, ends)
+        return K
+
+    def greatest_factor(self, axis: str) -> float:
+        """The greatest K among an axis's segments."""
+        return max(map(self._factor, self.value(self.factor_key(axis))))
+
+    def sways(self, axis: str) -> bool:
+        return exceeds(self.greatest_factor(axis), 1)
+
+    def slenderness(self, section: "Section") -> tuple[float, str]:
+        """The greater KL/r and its mode. An angle buckles about z, over its longer length."""
+        if section.rz:
+            return max(self.KLx, self.KLy) / section.rz, "flexural-z"
+        x, y = self.KLx / section.rx, self.KLy / section.ry
+        return (x, "flexural-x") if exceeds(x, y) else (y, "flexural-y")  # a tie goes to y
+
+    def work_slenderness(self, section: "Section", result: "Result") -> float:
+        """The same, written into a result with its working."""
+        ratio, result.mode = self.slenderness(section)
+        axis = result.mode[-1]
+        result.step("Lc", ratio * result.step("r", getattr(section, "r" + axis), axis), axis)
+        result.slenderness = result.step("KL/r", ratio)
+        return ratio
+
+    def side_load(self, name: "Name") -> float:
+        """A moment or side load on the method's basis."""
+        value: float = self.given.get(name, 0.0)
+        return self.side_load_factor * value
+
+    def weak_axis(self, section: "Section") -> str:
+        """Of a square or round section, the one that is less braced."""
+        equal = not exceeds(max(section.rx, section.ry), min(section.rx, section.ry))
+        return "x" if (self.KLx > self.KLy if equal else section.rx < section.ry) else "y"
+
+    def bow(self) -> float:
+        bow: float = self.given.get("bow", 0.0)
+        return bow if self.as_found else 0.0

@@ -1,0 +1,68 @@
+"""What every method gives back. Warnings and steps are codes with numbers, not words."""
+
+from strut.mechanics.curves import RIGID, largest
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+
+class Result:
+    capacity = 0.0
+    area = 0.0  # that the capacity acts on
+    slenderness = 0.0
+    mode = ""
+    regime = ""
+    standard = ""
+    demand: float | None = None
+    combination: str | None = None  # of dead and live load
+    interaction: float | None = None
+    as_new: float | None = None
+    verdict: str | None = None
+
+    def __init__(self, with_working: bool = False) -> None:
+        self.steps: list[tuple[str, float, str]] | None = [] if with_working else None
+        self.warnings: list[tuple[str | float, ...]] = []
+        self.others: list[tuple[str, float]] = []  # loads worth quoting, by their notes' codes
+
+    def step(self, code: str, value: float, suffix: str = "") -> float:
+        """Hand a value back, and if the working is wanted, record it as a line of that.
+
+        A braced axis's infinite stress is left out, and so is a line already there.
+        """
+        if (
+            self.steps is not None
+            and value < RIGID / 100
+            and (code, value, suffix) not in self.steps
+        ):
+            self.steps.append((code, value, suffix))
+        return value
+
+    def warn(self, *code_and_details: str | float) -> None:
+        if code_and_details not in self.warnings:
+            self.warnings.append(code_and_details)
+
+    def warns(self, code: str) -> bool:
+        return any(warning[0] == code for warning in self.warnings)
+
+    def solve(
+        self, interaction: "Callable[..., float]", load: float | None, only_if_passing: bool
+    ) -> None:
+        """Lower the axial capacity to the load at which a beam-column's sum reaches 1.
+
+        The sum is no load ratio. It is RIGID past buckling, and records its working if handed this.
+        """
+        self.mode = "beam-column"
+        if only_if_passing and interaction(load) > 1:
+            self.capacity = 0.0
+            return
+        self.capacity = largest(lambda P: interaction(P) <= 1, self.capacity)
+        total = interaction(self.step("P-at", self.capacity if load is None else load), self)
+        if total >= RIGID:
+            self.warn("buckled")
+        elif load is not None:
+            self.interaction = total
+        self.step("P-solved", self.capacity)
+
+    def passes(self) -> bool:
+        return self.demand is not None and self.capacity > 0 and self.demand <= self.capacity

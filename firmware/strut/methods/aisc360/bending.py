@@ -1,0 +1,80 @@
+"""Steel beam-columns by AISC 360, chapter H."""
+
+from strut.materials.steel import E, excess_bow
+from strut.mechanics.column import ABOUT_AN_AXIS
+from strut.mechanics.curves import RIGID, euler_stress
+from strut.mechanics.result import Result
+from strut.methods.aisc360.curves import OMEGA, PHI, combined
+from strut.refusal import Refusal
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from strut.mechanics.column import Column
+    from strut.mechanics.section import Section
+
+
+def _nominal_moment(column: "Column", s: "Section", Fy: float, axis: str, result: Result) -> float:
+    if s.shape == "i":
+        from strut.methods.aisc360.flexure import nominal_moment
+    else:
+        from strut.methods.aisc360.tube_flexure import nominal_moment
+    S, Z = (s.Sx, s.Zx) if axis == "x" else (s.Sy, s.Zy)
+    Mp = result.step("Mp", Fy * result.step("Z", Z, axis), axis)
+    result.step("S", S, axis)
+    return min(Mp, nominal_moment(column, s, Fy, Mp, axis, result))
+
+
+def _moment_factor(column: "Column", axis: str, bowed: bool, result: Result) -> float:
+    """Cm. Appendix 8.1.2 lowers it only between ends that are held, and a bow is one curve."""
+    if column.sways(axis):
+        result.warn("sway")
+        column.warn_if_given(result, "one-with-sway", "Cm")
+    elif bowed:
+        column.warn_if_given(result, "one-with-bow", "Cm")
+    else:
+        Cm: float = column.value("Cm")
+        return Cm
+    return 1
+
+
+def add_bending(column: "Column", s: "Section", Fy: float, result: Result) -> None:
+    """H1 with B1 from Appendix 8."""
+    step, given = result.step, column.given
+    if "Cb" in given and not column.has_any(("Mx", "ex")):
+        raise Refusal("needs", "Cb", "Mx or ex")
+    if "Cm" in given and not column.has_any(ABOUT_AN_AXIS):
+        raise Refusal("needs", "Cm", "a moment or an eccentricity")
+    bow_axis, bow = excess_bow(column, s)
+    if bow and s.shape not in ("i", "box", "tube"):
+        raise Refusal("bow-needs-bending", "bow", column.bow() - bow)
+    axes = []
+    for axis, inertia, Lc, M, e in (
+        ("x", s.Ix, column.KLx, column.side_load("Mx"), given.get("ex", 0.0)),
+        ("y", s.Iy, column.KLy, column.side_load("My"), given.get("ey", 0.0)),
+    ):
+        bowed = bow and axis == bow_axis
+        if bowed:
+            e += step("bow-steel", bow, axis)
+        if M or e:
+            Mn = _nominal_moment(column, s, Fy, axis, result)
+            Mc = step("Mc", PHI * Mn if column.factored else Mn / OMEGA, axis)
+            Pe1 = step("A-8-5", euler_stress(E * step("I", inertia, axis), Lc), axis)
+            axes.append((axis, M, e, Mc, Pe1, _moment_factor(column, axis, bool(bowed), result)))
+    if not axes:
+        return
+    Pc, alpha = result.capacity, 1.0 if column.factored else 1.6
+
+    def interaction(P: float, working: Result | None = None) -> float:
+        m = 0.0
+        for axis, M, e, Mc, Pe1, Cm in axes:
+            if alpha * P >= Pe1:  # the floor of 1 on B1 would hide its turning negative
+                return RIGID
+            B1 = max(1.0, Cm / (1 - alpha * P / Pe1))
+            m += B1 * (M + P * e) / Mc
+            if working:
+                working.step("Mr", working.step("A-8-3", B1, axis) * (M + P * e), axis)
+        if working:
+            working.step("H1-1a" if 0.2 * Pc <= P else "H1-1b", combined(P / Pc, m))
+        return combined(P / Pc, m)
+
+    result.solve(interaction, column.load, column.only_if_passing)

@@ -1,0 +1,81 @@
+"""AISC 360 E3 and E4: the lowest elastic buckling stress of a steel column."""
+
+from math import pi
+
+from strut.materials.steel import E, G
+from strut.mechanics.curves import RIGID, euler_stress, exceeds, small_root
+from strut.mechanics.result import Result
+from strut.mechanics.twist import Twist, bracing_unexplained, follows_y, held_flange_stress
+from strut.refusal import Refusal
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from strut.mechanics.column import Column
+    from strut.mechanics.section import Section
+
+
+def elastic_stress(column: "Column", s: "Section", result: Result) -> float:
+    """Fe of the governing mode. Sets the result's mode and slenderness."""
+    step = result.step
+    twist = _twist(column, s)
+    Lcy = column.KLy
+    if twist and twist.on_one_flange and s.shape != "i":  # such braces earn these no credit
+        Lcy = max(Lcy, column.greatest_factor("y") * twist.Lz)
+        result.warn("braces-ignored", twist.Lz)
+    x = step("Lc/r", step("Lc", column.KLx, "x") / step("r", s.rx, "x"), "x")
+    y = step("Lc/r", step("Lc", Lcy, "y") / step("r", s.ry, "y"), "y")
+    result.slenderness, result.mode = (x, "flexural-x") if exceeds(x, y) else (y, "flexural-y")
+    Fe = step("E3-4", euler_stress(E, result.slenderness))
+    if not twist or twist.Lcz < 0.001:
+        return Fe
+    if s.shape == "i":
+        twisting, mode = _torsional_stress(column, s, twist, result), "torsional"
+    else:
+        twisting = _flexural_torsional_stress(
+            s, twist.Lcz, x if s.shape == "channel" else y, result
+        )
+        mode = "flexural-torsional"
+    if twisting < Fe:
+        Fe, result.mode = twisting, mode
+    return Fe
+
+
+def _twist(column: "Column", s: "Section") -> Twist | None:
+    """None where E4 does not apply."""
+    if s.shape not in ("i", "channel", "tee"):
+        return None
+    if column.KLy < column.KLx and bracing_unexplained(column):
+        if not column.Ly:
+            raise Refusal("no-twist-length", "Lz")
+        column.presume("braces-stop-twist")
+    return None if s.shape == "i" and follows_y(column) else Twist(column)
+
+
+def twist_stiffness(s: "Section", Lcz: float, result: Result) -> float:
+    """pi^2 E Cw/Lcz^2 + GJ, the bracket of E4-2 and E4-7."""
+    step = result.step
+    warping = pi * pi * E * step("Cw", s.Cw) / (step("Lc", Lcz, "z") * Lcz)
+    return warping + G * step("J", s.J)
+
+
+def _torsional_stress(column: "Column", s: "Section", twist: Twist, result: Result) -> float:
+    """E4-2, and E4-10 where the braces hold one flange."""
+    step = result.step
+    if not (twist.on_one_flange or exceeds(twist.Lcz, column.KLy)):
+        return RIGID
+    stiffness = twist_stiffness(s, twist.Lcz, result)
+    Fe = step("E4-2", stiffness / (step("I", s.Ix, "x") + step("I", s.Iy, "y")))
+    if not twist.on_one_flange:
+        return Fe
+    step("ho", s.ho)
+    return min(Fe, held_flange_stress(column, s, E, G * s.J, twist.Lcz, result))
+
+
+def _flexural_torsional_stress(
+    s: "Section", Lcz: float, slenderness: float, result: Result
+) -> float:
+    """E4-3, with the slenderness about the axis of symmetry."""
+    step, axis = result.step, "y" if s.shape == "tee" else "x"
+    Fez = step("E4-7", twist_stiffness(s, Lcz, result) / (s.A * step("ro", s.ro) * s.ro))
+    Fs = step("Fe-axis", euler_stress(E, slenderness), axis)
+    return step("E4-3", Fez * small_root(Fs / Fez, step("H", s.H)), axis)

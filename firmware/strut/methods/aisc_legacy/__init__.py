@@ -1,0 +1,90 @@
+"""Steel columns by AISC's 1989 and 1999 specifications, for checking against old drawings."""
+
+from math import pi, sqrt
+
+from strut.materials.steel import E, excess_bow, yield_stress
+from strut.materials.steel.plates import slender_from
+from strut.mechanics.curves import euler_stress
+from strut.methods import method_of
+from strut.refusal import Refusal
+from strut.sections.shape import shape_named
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from strut.mechanics.column import Column
+    from strut.mechanics.result import Result
+    from strut.mechanics.section import Section
+
+NOT_FLEXURAL = ("torsional", "flexural-torsional", "one-leg")
+SHARED_STEPS = ("Fy", "E", "A", "Lc", "r", "Lc/r", "KL/r")
+
+
+def rate(column: "Column", s: "Section", result: "Result") -> None:
+    _refuse_all_but_flexural_buckling(column, s, result)
+    Fy = yield_stress(column)
+    Q = _local_buckling_factor(s, Fy)
+    if Q < 1:
+        Fy = result.step("QFy", result.step("Q", Q) * Fy)
+    if column.factored:
+        result.capacity = result.step("99-P", 0.85 * _critical_stress(Fy, result) * s.A)
+    else:
+        result.capacity = result.step("89-P", _allowable_stress(Fy, result) * s.A)
+
+
+def _refuse_all_but_flexural_buckling(column: "Column", s: "Section", result: "Result") -> None:
+    """Their own rules for the rest could not be verified, so today's show what else may govern.
+
+    That also leaves the slenderness, the mode and the area in the result.
+    """
+    straight = column.variant(column.section, column.given)
+    straight.as_found, straight.assumed = False, column.assumed
+    method_of(column).base().equations().rate(straight, s, result)
+    if result.warns("slender-plates"):
+        raise Refusal("older-rules", "method", column.method, "a slender plate")
+    if result.mode in NOT_FLEXURAL:
+        raise Refusal("older-rules", "method", column.method, result.mode + " buckling")
+    if excess_bow(column, s)[1]:
+        raise Refusal("older-rules", "bow", column.method, "bending")
+    result.steps = result.steps and [line for line in result.steps if line[0] in SHARED_STEPS]
+    result.others = []
+
+
+def _local_buckling_factor(s: "Section", Fy: float) -> float:
+    """Qs of Appendix B5. Unlike today's E7, it does not ease off in a long column."""
+    Q = 1.0
+    for _, _, kind, b, t in shape_named(s.shape).geometry().plates(s):
+        excess = b / t / (slender_from(s, kind) * sqrt(E / Fy))
+        if kind == "leg":
+            Q = min(Q, _leg_factor(b / t * sqrt(Fy)))
+        elif kind == "stem":
+            Q = min(Q, 1.908 - 0.915 * excess if excess < 1.373 else 1.227 / (excess * excess))
+        elif kind == "flange":
+            Q = min(Q, 1.415 - 0.416 * excess if excess < 1.83 else 2.197 / (excess * excess))
+    return Q
+
+
+def _leg_factor(s: float) -> float:
+    """1989 A-B5-1 and A-B5-2, of s = (b/t) sqrt(Fy)."""
+    if s <= 76:
+        return 1
+    return 1.340 - 0.00447 * s if s < 155 else 15500 / (s * s)
+
+
+def _allowable_stress(Fy: float, result: "Result") -> float:
+    """1989 E2-1 and E2-2."""
+    step = result.step
+    u = result.slenderness / step("Cc", sqrt(2 * pi * pi * E / Fy))
+    result.regime = "elastic" if u > 1 else "inelastic"
+    if u > 1:
+        return step("89-E2-2", 12 * euler_stress(E, result.slenderness) / 23)
+    return step("89-E2-1", Fy * (1 - u * u / 2) / (5 / 3 + 3 * u / 8 - u * u * u / 8))
+
+
+def _critical_stress(Fy: float, result: "Result") -> float:
+    """1999 E2-2 to E2-4."""
+    step = result.step
+    lambda_c = step("99-E2-4", result.slenderness / pi * sqrt(Fy / E))
+    result.regime = "elastic" if lambda_c > 1.5 else "inelastic"
+    if lambda_c > 1.5:
+        return step("99-E2-3", 0.877 * Fy / (lambda_c * lambda_c))
+    return step("99-E2-2", 0.658 ** (lambda_c * lambda_c) * Fy)

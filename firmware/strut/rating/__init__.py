@@ -1,0 +1,1 @@
+"""What every method shares: the load combinations, damage, and the searches."""

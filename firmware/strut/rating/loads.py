@@ -1,0 +1,30 @@
+"""The load cases of a column, from its method's combinations."""
+
+from strut.mechanics.curves import exceeds
+from strut.refusal import Refusal
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from strut.mechanics.column import Column
+    from strut.methods import Method
+
+    # The combination's name, its axial load, and whether it is dead load alone.
+    Case = tuple[str | None, float | None, bool]
+
+
+def load_cases(column: "Column", method: "Method") -> "list[Case]":
+    """Those that could govern, the heaviest first."""
+    given = column.given
+    if "dead" not in given and "live" not in given:
+        return [(None, given.get("load"), False)]
+    if "load" in given:
+        raise Refusal("either", "load", "dead and live")
+    dead, live = column.value("dead"), column.value("live")
+    cases: list[Case] = []
+    heaviest = 0.0
+    for name, on_dead, on_live in method.combinations():
+        load = on_dead * dead + on_live * live
+        cases.insert(0 if exceeds(load, heaviest) else len(cases), (name, load, not on_live))
+        heaviest = max(heaviest, load)
+    # A lighter case can govern only where a load that stays weakens the column.
+    return cases if dead and "duration_matters" in method.traits else cases[:1]

@@ -1,0 +1,1 @@
+"""Questions that take many checks. Each yields its progress as it goes."""

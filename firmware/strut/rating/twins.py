@@ -1,0 +1,51 @@
+"""Wear under a method that rests on tests of new profiles.
+
+The tested rating is scaled by what the plates would lose: the ratio of two measured twins.
+"""
+
+from strut.mechanics.column import BENDING
+from strut.mechanics.result import Result
+from strut.sections.geometry import measured
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from strut.declared.names import Given
+    from strut.mechanics.column import Column
+    from strut.mechanics.section import Section
+    from strut.methods import Method
+
+
+def rate_by_twins(column: "Column", worn: "Section", method: "Method", result: Result) -> None:
+    step, rate = result.step, method.equations().rate
+    rate(column, column.section, result)
+    given = _twins_inputs(column, method)
+    was, now = Result(), Result()
+    for s, rating in ((column.section, was), (worn, now)):
+        twin = measured(s.material, s.shape, s.d, s.b, s.tf, s.tw)
+        twin_column = column.variant(twin, given)
+        twin_column.factored = False
+        rate(twin_column, twin, rating)
+    left = min(1.0, step("twin", now.capacity, "worn") / step("twin", was.capacity, "new"))
+    result.capacity = step("twin-P", result.capacity * left)
+    result.area *= now.area / was.area
+    result.others = []
+    for warning in now.warnings:
+        if warning[0] == "thin-wall":
+            result.warn(*warning)
+    if result.mode == "beam-column":  # thinner plates also bear bending worse
+        bent = Result()
+        rate(column, worn, bent)
+        result.capacity = min(result.capacity, step("worn-bent", bent.capacity))
+    else:
+        result.mode, result.regime = now.mode, now.regime
+
+
+def _twins_inputs(column: "Column", method: "Method") -> "Given":
+    """Twins are rated from their plates alone, under concentric load, in the profile's resin."""
+    given = dict(column.given)
+    for name in BENDING + tuple(method.as_new_only):
+        given.pop(name, None)
+    for assumed, value in column.assumed:
+        if assumed == "resin":
+            given["resin"] = value
+    return given

@@ -1,0 +1,84 @@
+"""Catalog sections, found by family and by the numbers in their names (in thousandths)."""
+
+from strut.declared.packed import declared, entry
+from strut.mechanics.section import Section
+from strut.sections.tables import Table
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+    from typing import Any
+
+    Row = tuple[Any, ...]
+
+# Every record starts with these. Where the source gives no weight, the area stands in.
+COMMON_FIELDS = "weight A rx ry d b tf tw"
+WEIGHT, AREA, RX, RY, DEPTH, OWN_FIELDS = 3, 4, 5, 6, 7, 11  # places in a row, after its key
+PIPE_WEIGHTS = ("STD", "XS", "XXS")  # a pipe's second number is its place here, from 1
+
+
+class Family:
+    """As catalog.toml declares it."""
+
+    def __init__(self, packed: str) -> None:
+        place, self.prefix, self.material, self.shape, numbers, self.style, own = packed.split("|")
+        self.place = int(place)  # of its table in the catalog file
+        self.numbers = int(numbers)  # in a name
+        self.own_fields = own.split()
+
+    def table(self) -> Table:
+        return Table(self.place, "%df" % (OWN_FIELDS - WEIGHT + len(self.own_fields)))
+
+    def section(self, row: "Row") -> Section:
+        s = Section(self.material, self.shape)
+        s.name, s.family, s.numbers = self.name(row), self.prefix, row[:WEIGHT]
+        s.weight, s.A, s.rx, s.ry, s.d, s.b, s.tf, s.tw = row[WEIGHT:OWN_FIELDS]
+        for index, field in enumerate(self.own_fields, OWN_FIELDS):
+            setattr(s, field, row[index])
+        if s.shape == "tube":
+            s.Iy, s.Sy, s.Zy = s.Ix, s.Sx, s.Zx
+        return s
+
+    def look_up(self, numbers: tuple[int, ...]) -> Section | None:
+        table = self.table()
+        row = table.row(min(table.position(*numbers), table.count - 1))
+        return self.section(row) if row[: len(numbers)] == numbers else None
+
+    def name(self, row: "Row") -> str:
+        if self.style == "pipe":
+            weight: str = PIPE_WEIGHTS[row[1] // 1000 - 1]
+            return self.prefix + _spell(row[0], "fraction") + weight
+        parts = [_spell(number, self.style) for number in row[: self.numbers]]
+        return self.prefix + ("X" if self.material == "steel" else "x").join(parts)
+
+    def names(self, leading: tuple[int, ...] = ()) -> "Iterator[str]":
+        """Those that start with these numbers."""
+        table = self.table()
+        for index in table.span(leading):
+            yield self.name(table.row(index))
+
+
+def _families(fields: list[str]) -> list[Family]:
+    return [Family(packed) for packed in fields]
+
+
+def all_families() -> list[Family]:
+    return _families(entry("families"))
+
+
+def families_named(prefix: str) -> list[Family]:
+    """`prefix` is in lower case."""
+    return declared(_families, "prefix", prefix) or []
+
+
+def _spell(thousandths: int, style: str) -> str:
+    whole, part = divmod(thousandths, 1000)
+    if not part and style != "fixed":
+        return str(whole)
+    if style != "fraction":
+        text = "%d.%03d" % (whole, part)
+        return text if style == "fixed" else text.rstrip("0")
+    top, bottom = (part * 16 + 500) // 1000, 16
+    while top % 2 == 0:
+        top, bottom = top // 2, bottom // 2
+    return "%s%d/%d" % ("%d-" % whole if whole else "", top, bottom)

@@ -1,0 +1,47 @@
+"""The catalog file: sorted tables of fixed-size records, behind a directory of their offsets.
+
+A record starts with a key of three integers, big-endian so that bytes compare as numbers do.
+tools/build_catalog.py writes the file.
+"""
+
+import struct
+
+from strut.declared.flash import DataFile
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+CATALOG = DataFile(__file__, "catalog.bin")
+KEY = ">IIH"
+KEY_SIZE = 10
+
+
+class Table:
+    def __init__(self, number: int, fields: str) -> None:
+        self.layout = KEY + fields
+        self.size = struct.calcsize(self.layout)
+        self.start, end = struct.unpack(">II", CATALOG.read(4 * number, 8))
+        self.count: int = (end - self.start) // self.size
+
+    def row(self, index: int) -> "tuple[Any, ...]":
+        return struct.unpack(self.layout, CATALOG.read(self.start + index * self.size, self.size))
+
+    def position(self, first: int, second: int = 0, third: int = 0) -> int:
+        """The index of the first record whose key is not below this one."""
+        key = struct.pack(KEY, first, second, min(third, 0xFFFF))
+        low, high = 0, self.count
+        while low < high:
+            middle = (low + high) // 2
+            if CATALOG.read(self.start + middle * self.size, KEY_SIZE) < key:
+                low = middle + 1
+            else:
+                high = middle
+        return low
+
+    def span(self, leading: tuple[int, ...]) -> range:
+        """The records whose keys start with these numbers."""
+        if not leading:
+            return range(self.count)
+        following = leading[:-1] + (leading[-1] + 1,)
+        return range(self.position(*leading), self.position(*following))
