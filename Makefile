@@ -3,7 +3,7 @@ PYTHON ?= python3
 BOARD ?= pico
 BIN := .venv/bin
 
-.PHONY: run sim test test-pico lint deploy bench soak fuzz validate catalog pictures replies
+.PHONY: run sim test test-pico lint deploy bench soak fuzz validate tables catalog pictures replies
 
 run: .venv/has-base
 	$(BIN)/strut check B3x1/4 L=5ft load=8000lb
@@ -20,6 +20,7 @@ test-pico: .venv/has-dev
 lint: .venv/has-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/lint-imports
 	$(BIN)/mypy
 	for board in boards/*/board.py; do $(BIN)/mypy $$board || exit 1; done
 
@@ -29,7 +30,10 @@ deploy: .venv/has-board
 bench soak validate pictures replies: .venv/has-dev
 	$(BIN)/python -m tools.$@ $(ARGS)
 
-catalog: .venv/has-dev
+tables: .venv/has-dev
+	$(BIN)/python -m tools.tables
+
+catalog: tables
 	$(BIN)/python -m tools.build_catalog
 
 fuzz: .venv/has-dev .venv/has-fuzz

@@ -1,0 +1,16 @@
+"""The inputs' names, for mypy alone. `make tables` writes this file."""
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, Literal
+
+    Name = Literal[
+        "A", "Cb", "Cm", "E", "EI", "Emin", "FS", "Fb", "Fc", "Fy", "GA", "K", "Kx", "Ky", "Kz",
+        "L", "Lx", "Ly", "Lz", "Mcr", "Mx", "My", "PL", "angle", "b", "backlight", "bf", "bow",
+        "brace", "c", "confirm", "construction", "d", "dead", "duration", "ex", "ey", "fastening",
+        "format", "from", "girth", "grade", "heat", "incised", "lams", "leg", "live", "load",
+        "loss", "material", "method", "n", "note", "plies", "resin", "rx", "ry", "sleep", "species",
+        "step", "t", "tag", "temp", "tf", "through", "time", "to", "tw", "type", "units", "w",
+        "wet",
+    ]  # fmt: skip
+    Given = dict[Name, Any]

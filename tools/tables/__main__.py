@@ -1,0 +1,10 @@
+"""`make tables`."""
+
+import sys
+
+from tools.tables import BadDeclaration, write
+
+try:
+    write()
+except BadDeclaration as fault:
+    sys.exit(f"error: {fault}")

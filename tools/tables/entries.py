@@ -1,0 +1,184 @@
+"""The entries that the firmware looks up. Each one's reader takes its fields in this order."""
+
+import re
+import textwrap
+from collections import defaultdict
+from collections.abc import Iterator
+from fractions import Fraction
+
+from tools.tables import schema
+from tools.tables.inputs import Placed, placed_inputs
+from tools.tables.schema import BadDeclaration
+from tools.tables.sources import Rater, Sources
+
+Entries = Iterator[tuple[str, list[object]]]
+LONGEST_BADGE = 5
+
+
+def entries(sources: Sources) -> Entries:
+    inputs = placed_inputs(sources)
+    yield from _inputs(sources, inputs)
+    yield from _methods(sources, inputs)
+    yield from _verbs(sources)
+    yield from _sections(sources)
+    yield from _words(sources)
+    yield from _help(sources, inputs)
+
+
+def _inputs(sources: Sources, inputs: list[Placed]) -> Entries:
+    """For declared/inputs.py. Under no material, a name leads to its first declaration."""
+    for material in ("", *sources.materials):
+        known: dict[str, Placed] = {}
+        for placed in inputs:
+            if not material or material in placed.shapes:
+                known.setdefault(placed.name.lower(), placed)
+        for name, placed in known.items():
+            owner, declared = material or next(iter(placed.shapes)), placed.declared
+            yield f"input {material} {name}", [
+                placed.name, owner, declared.label, declared.kind, placed.unit_kind,
+                placed.limits(), placed.default(), placed.verbs, *placed.shapes[owner],
+            ]  # fmt: skip
+        yield f"inputs {material}", list(known)
+        yield f"usual inputs {material}", [n for n, p in known.items() if p.declared.usual]
+        yield f"other inputs {material}", [n for n, p in known.items() if not p.declared.usual]
+
+
+def _methods(sources: Sources, inputs: list[Placed]) -> Entries:
+    """For methods/__init__.py and materials/__init__.py."""
+    yield "materials", list(sources.materials)
+    for material, raters in sources.raters.items():
+        yield f"material {material}", [sources.materials[material].material.label]
+        yield f"methods {material}", [rater.name for rater in raters]
+        preferences = [
+            f"{rater.name}|{' '.join(liking.families)}|{' '.join(liking.bent_shapes)}"
+            for rater in raters
+            if (liking := rater.declared.preferred_for)
+        ]
+        yield f"usual method {material}", [raters[0].name, *preferences]
+        for place, rater in enumerate(raters):
+            key = f"{material} {rater.name}"
+            yield f"method {key}", _method(sources, inputs, rater, place, rater.declared)
+            if named := rater.declared.when_named:
+                yield f"named method {key}", _method(sources, inputs, rater, place, named)
+            yield f"covers {key}", [_shapes_in_words(rater.file)]
+    known = [each for file in sources.standards.values() for each in file.known_answers]
+    yield "known answers", [f"{each.column}|{Fraction(str(each.capacity))}" for each in known]
+
+
+def _method(
+    sources: Sources, inputs: list[Placed], rater: Rater, place: int, loading: schema.Loading
+) -> list[object]:
+    file, where, named = rater.file, f"methods/{rater.folder}", rater.declared.when_named
+    if not (loading.combinations and 0 < len(loading.badge) <= LONGEST_BADGE):
+        raise BadDeclaration(f"{where}: it needs combinations, and a badge of 1 to {LONGEST_BADGE}")
+    if file.builds_on:
+        others = [other.name for other in sources.raters[rater.material] if other.file is not file]
+        sources.require_known(where, "method", [file.builds_on], others)
+    traits = [trait for trait in ("duration_matters", "rests_on_tests") if getattr(file, trait)]
+    traits += [
+        n for n in ("screening", "deflection") if (sources.package / where / f"{n}.py").exists()
+    ]
+    defaults = [
+        f"{placed.name} {placed.declared.kind} {placed.default()}"
+        for placed in inputs
+        if placed.default()
+        and rater.material in placed.shapes
+        and placed.shapes[rater.material][place]
+    ]
+    return [
+        rater.name, rater.material, place, f"strut.methods.{rater.folder}", rater.declared.standard,
+        loading.basis, loading.badge, sources.shape_mask(where, file.shapes),
+        " ".join(_combination(where, name) for name in loading.combinations), " ".join(traits),
+        file.builds_on, " ".join(file.as_new_only), named.unless if named else "", *defaults,
+    ]  # fmt: skip
+
+
+def _combination(where: str, name: str) -> str:
+    match = re.fullmatch(r"([\d.]*)D(?:\+([\d.]*)L)?", name)
+    if not match:
+        raise BadDeclaration(f"{where}: write the combination {name} like 1.4D or 1.2D+1.6L")
+    live = 0 if match[2] is None else Fraction(match[2] or 1)
+    return f"{name},{Fraction(match[1] or 1)},{live}"
+
+
+def _shapes_in_words(file: schema.MethodFile) -> str:
+    if file.shapes_in_words or file.shapes == "all":
+        return file.shapes_in_words or "every shape"
+    return " and ".join(filter(None, (", ".join(file.shapes[:-1]), *file.shapes[-1:])))
+
+
+def _verbs(sources: Sources) -> Entries:
+    """For declared/verbs.py."""
+    yield "verbs", list(sources.verbs)
+    for place, (name, file) in enumerate(sources.verbs.items()):
+        yield f"verb {name}", [name, 1 << place, "rates" * file.verb.rates_a_column]
+
+
+def _sections(sources: Sources) -> Entries:
+    """For sections/shape.py and sections/catalog.py."""
+    yield "shapes", list(sources.shapes)
+    for place, (name, file) in enumerate(sources.shapes.items()):
+        wears = "wears" * ("loss" in file.shape.takes)
+        yield f"shape {name}", [name, 1 << place, file.shape.menu_word, wears, *file.shape.sizes]
+    groups: dict[str, list[object]] = defaultdict(list)
+    for place, f in enumerate(sources.families):
+        sources.require_known(f"family {f.prefix}", "shape", [f.shape], sources.shapes)
+        sources.require_known(f"family {f.prefix}", "material", [f.material], sources.materials)
+        for key in ("families", f"prefix {f.prefix.lower()}"):
+            groups[key].append(
+                f"{place}|{f.prefix}|{f.material}|{f.shape}|{f.numbers}|{f.style}|{f.fields}"
+            )
+    yield from groups.items()
+    yield "design values table", [len(sources.families)]
+
+
+def _words(sources: Sources) -> Entries:
+    """For declared/words.py."""
+    for file in sources.files.values():
+        for code, refusal in file.refusals.items():
+            yield f"refusal {code}", [refusal.error, refusal.text, refusal.ends_maxlen_as]
+        for code, text in file.notes.items():
+            yield f"note {code}", [text]
+        for code, step in file.steps.items():
+            yield f"step {code}", [step.symbol, step.kind, step.formula, step.clause]
+
+
+def _help(sources: Sources, inputs: list[Placed]) -> Entries:
+    """For the verb `help`: each topic's text, and the keys that are described below it."""
+    texts: dict[str, list[object]] = defaultdict(list)
+    keys: dict[str, list[object]] = defaultdict(list)
+    for file in sources.files.values():
+        for topic, text in file.help.items():
+            texts[topic] += text.splitlines()
+    for name, verb_file in sources.verbs.items():
+        owner = sources.verbs.get(verb_file.verb.same_help_as or name)
+        if not (owner and owner.verb.help):
+            raise BadDeclaration(f"verb {name}: it needs its help")
+        texts[name] += owner.verb.help.splitlines()
+    for material, raters in sources.raters.items():
+        for rater in raters:
+            covers = f"{material}: {_shapes_in_words(rater.file)}"
+            texts[rater.name].append(
+                f"method={rater.name} is {rater.declared.standard}, for {covers}"
+            )
+    for placed in inputs:
+        topics = ["keys", placed.name.lower()]
+        topics += placed.shapes if len(placed.shapes) < len(sources.materials) else []
+        for topic in topics:
+            keys[topic].append(" ".join([placed.name, *placed.shapes]))
+    yield from ((f"help {topic}", lines) for topic, lines in texts.items())
+    yield from ((f"help on keys {topic}", names) for topic, names in keys.items())
+
+
+def names_module(sources: Sources) -> str:
+    """Lets mypy catch a misspelt input."""
+    names = ", ".join(
+        sorted({f'"{name}"' for file in sources.files.values() for name in file.inputs})
+    )
+    return (
+        '"""The inputs\' names, for mypy alone. `make tables` writes this file."""\n\n'
+        "TYPE_CHECKING = False\nif TYPE_CHECKING:\n    from typing import Any, Literal\n\n"
+        "    Name = Literal[\n"
+        + textwrap.fill(names + ",", 100, initial_indent=" " * 8, subsequent_indent=" " * 8)
+        + "\n    ]  # fmt: skip\n    Given = dict[Name, Any]\n"
+    )

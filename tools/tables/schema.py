@@ -1,0 +1,153 @@
+"""What a .toml file in the firmware may say. A field with no default must be there."""
+
+from typing import Literal
+
+from msgspec import Struct, field
+
+UnitKind = Literal[
+    "number", "length", "size", "force", "stress", "temp", "moment", "side-load", "stiffness",
+    "area", "modulus", "inertia", "warping",
+]  # fmt: skip
+# `lengths` and `ends` take a value for each segment. A `stamp` is a grade stamp's word.
+OtherKind = Literal["word", "count", "lengths", "ends", "text", "stamp", "own-words"]
+Error = Literal[
+    "syntax", "unknown", "missing", "conflict", "out-of-range", "out-of-scope", "storage"
+]
+Basis = Literal["service", "factored", "critical"]
+Shapes = list[str] | Literal["all"]
+Quantity = float | str  # a number, or one with a US unit, as "200ft"
+
+
+class BadDeclaration(Exception):
+    pass
+
+
+class Strict(Struct, forbid_unknown_fields=True, kw_only=True):
+    pass
+
+
+class Input(Strict, kw_only=True):
+    label: str
+    kind: UnitKind | OtherKind
+    range: tuple[Quantity, Quantity] | None = None
+    words: list[str] = []
+    default: Quantity | None = None
+    place: int = 900  # its order in menus and in `help keys`
+    usual: bool = False  # the keypad asks for it unprompted
+    group: str = "column"  # verbs take inputs by group
+    shapes: Shapes = "all"
+    by_shape: bool = False  # only the shapes that list it take it
+    on_request: bool = False  # only the methods that list it take it
+    # In a method.toml, to narrow it to some of that file's.
+    methods: list[str] = []
+    materials: list[str] = []
+
+
+class Refusal(Strict, kw_only=True):
+    error: Error
+    text: str  # @ is the key at fault; {} and {kind} take the details in order
+    ends_maxlen_as: Literal["method", ""] = ""  # the `limit`, if not the column's slenderness
+
+
+class Step(Strict, kw_only=True):
+    symbol: str  # # stands for the step's suffix, often an axis
+    formula: str
+    kind: UnitKind = "number"
+    clause: str = ""
+
+
+class Declarations(Strict, kw_only=True):
+    """Any file may hold these."""
+
+    inputs: dict[str, Input] = {}
+    refusals: dict[str, Refusal] = {}
+    notes: dict[str, str] = {}  # warnings and assumptions
+    steps: dict[str, Step] = {}
+    help: dict[str, str] = {}
+
+
+class Loading(Strict, kw_only=True):
+    basis: Basis
+    combinations: list[str]  # as "1.2D+1.6L"
+    badge: str  # the basis, as the display shows it
+
+
+class WhenNamed(Loading, kw_only=True):
+    unless: str  # the input that keeps it on its usual basis
+
+
+class Preference(Strict, kw_only=True):
+    families: list[str] = []
+    bent_shapes: list[str] = []
+
+
+class Method(Loading, kw_only=True):
+    standard: str
+    default: bool = False  # of its material
+    preferred_for: Preference | None = None
+    when_named: WhenNamed | None = None
+    takes: dict[str, Shapes] = {}  # beside its folder's
+
+
+class KnownAnswer(Strict, kw_only=True):
+    column: str
+    capacity: float  # kip
+    source: str
+
+
+class MethodFile(Declarations, kw_only=True):
+    materials: list[str]
+    shapes: Shapes
+    methods: dict[str, Method]
+    known_answers: list[KnownAnswer]
+    takes: dict[str, Shapes] = {}  # the inputs that are on request, each with its shapes
+    shapes_in_words: str = ""
+    builds_on: str = ""  # another method, which `Method.base` gives
+    duration_matters: bool = False  # a lighter load case can govern
+    rests_on_tests: bool = False  # so wear scales the rating: see rating/twins.py
+    as_new_only: list[str] = []  # inputs that such scaling leaves out
+
+
+class Material(Strict, kw_only=True):
+    label: str
+    place: int
+
+
+class MaterialFile(Declarations, kw_only=True):
+    material: Material
+
+
+class Shape(Strict, kw_only=True):
+    sizes: list[str]  # that describe a measured one
+    takes: list[str] = []  # its other inputs that go by shape
+    place: int = 900
+    menu_word: str = ""
+
+
+class ShapeFile(Declarations, kw_only=True):
+    shape: Shape
+
+
+class Verb(Strict, kw_only=True):
+    takes: list[str]  # groups of inputs, beside `reply` and its own
+    leaves_out: list[str] = []
+    rates_a_column: bool = False  # so `save` must forget any other that was checked before
+    help: str = ""
+    same_help_as: str = ""
+
+
+class VerbFile(Declarations, kw_only=True):
+    verb: Verb
+
+
+class Family(Strict, kw_only=True):
+    prefix: str
+    material: str
+    shape: str
+    numbers: int
+    style: Literal["decimal", "fraction", "fixed", "pipe"]
+    fields: str
+
+
+class CatalogFile(Declarations, kw_only=True):
+    families: list[Family] = field(default_factory=list)
