@@ -1,9 +1,10 @@
 """Strut, a column calculator. `check` and `run` work alike under CPython and MicroPython."""
 
-from strut.query.answer import Answer
-from strut.query.check import check_request
-from strut.query.request import InputError, Request
-from strut.query.session import VERSION, Session
+from strut.commands.answer import Answer, check_request
+from strut.commands.request import Request
+from strut.commands.session import VERSION, Session
+from strut.commands.wording import InputError, worded
+from strut.refusal import Refusal
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -18,7 +19,10 @@ def check(section: str, **keys: "Any") -> Answer:
     pairs = [(key, _as_text(value)) for key, value in keys.items() if value is not None]
     pairs.sort()  # MicroPython keeps no order among keywords, and refusals must not differ
     request = Request("check", section, pairs)
-    return request.attempt(check_request)
+    try:
+        return check_request(request)
+    except Refusal as refusal:
+        raise worded(refusal, request.units) from None
 
 
 def run(line: str | bytes) -> str:

@@ -1,0 +1,82 @@
+"""A question as typed: a verb, its subject and its keys. Every front end makes one of these."""
+
+from strut.commands.values import read_value
+from strut.declared.inputs import input_named
+from strut.declared.verbs import verb_named
+from strut.quantities.text import LONGEST_QUOTE, ascii_only, plain
+from strut.quantities.units import Units
+from strut.refusal import Refusal
+from strut.sections.names import catalog_section
+from strut.sections.shape import SHAPES, shape_named
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    from strut.declared.names import Given, Name
+    from strut.mechanics.section import Section
+
+
+class Request:
+    def __init__(
+        self, verb: str, subject: str, pairs: list[tuple[str, str]], units: str = "us"
+    ) -> None:
+        self.verb, self.subject, self.pairs = verb, subject, pairs
+        self.units = Units(units)
+        self.texts = {name.lower(): text for name, text in pairs}
+
+    def option(self, name: "Name") -> "Any":
+        """A key that must be known before the others can be read."""
+        declared = input_named(name) if name in self.texts else None
+        return declared and read_value(declared, self.texts[name], self.units)
+
+    def read(self, material: str = "", flanged: bool = False) -> "Given":
+        """Every key's value, by its proper name. Whether it suits the section is not yet known."""
+        units, verb = self.units, verb_named(self.verb)
+        assert verb
+        units.system, units.material = self.option("units") or units.system, material
+        given: Given = {}
+        for typed, text in self.pairs:
+            declared = input_named("bf" if flanged and typed in ("b", "B") else typed, material)
+            if declared is None:
+                raise Refusal("unknown-key", ascii_only(typed[:LONGEST_QUOTE]))
+            name = declared.name
+            if name in given:
+                raise Refusal("repeated-key", name)
+            if not declared.suits_verb(verb.bit):
+                raise Refusal("not-for", name, self.verb)
+            if material and declared.material != material:
+                code = "frp-strong-axis" if name in ("ex", "Mx") else "not-for"
+                raise Refusal(code, name, material)
+            given[name] = read_value(declared, text, units)
+        return given
+
+    def read_alone(self) -> "Given":
+        """The keys of a verb that takes no subject."""
+        if self.subject:
+            raise Refusal("stray-subject", None, self.verb, self.subject)
+        return self.read()
+
+    def read_with_section(self) -> "tuple[Section, Given]":
+        """Of a verb whose subject is a catalog name, or a shape whose sizes are among the keys."""
+        subject, material = plain(self.subject, "section").lower(), self.option("material")
+        if subject not in SHAPES:
+            section = catalog_section(self.subject)
+            if material not in (None, section.material):
+                raise Refusal("other-material", "material", section.name, section.material)
+            return section, self.read(section.material, shape_named(section.shape).flanged)
+        if not material:
+            raise Refusal("no-material", "material")
+        shape = shape_named(subject)
+        given = self.read(material, shape.flanged)
+        for name in shape.sizes:
+            if name not in given:
+                raise Refusal("no-size", name, shape.name, " ".join(shape.sizes))
+        return shape.geometry().from_sizes(material, given), given
+
+    def is_about(self, check: "Request") -> bool:
+        """Whether it says nothing of a column that this earlier check did not."""
+        return self.subject.lower() == check.subject.lower() and all(
+            name in ("format", "from", "to", "step") or check.texts.get(name) == text
+            for name, text in self.texts.items()
+        )

@@ -1,0 +1,16 @@
+"""A check, and then its working a step to a line."""
+
+from strut.commands.text import check
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+    from strut.commands.verbs.explain import Explanation
+
+
+def lines(explanation: "Explanation") -> "Iterator[str]":
+    yield from check.lines(explanation.answer)
+    for step in explanation.steps():
+        clause = " [%s]" % step["clause"] if step["clause"] else ""
+        yield ("  %-26s %s%s" % (step["text"], step["formula"], clause)).rstrip()

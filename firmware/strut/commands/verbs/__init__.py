@@ -1,0 +1,1 @@
+"""A module for each verb, whose `run` returns an Outcome. None of them words it."""

@@ -1,0 +1,1 @@
+"""Numbers, units and plain text, in and out, alike on every runtime."""

@@ -1,1 +1,0 @@
-"""What outlives a power cut: the inspection log and the settings."""
