@@ -2,7 +2,7 @@
 
 from tools.compile_firmware import ROOT
 
-SCREENS = ROOT / "tests" / "handheld" / "screens"
+SCREENS = ROOT / "tests" / "ui" / "screens"
 STEEL = "1 1 12# 96# 15# 300#"
 JOURNEYS = {
     "first-check": f"{STEEL} B B B B C 1 20#",
@@ -14,7 +14,7 @@ JOURNEYS = {
     "wood": "2 1 6#6# 1 2 10# 15# D 1 B 3 2 BBB 3 1# # B",
     "glulam": "2 2 9# 5*1A8# 2 14# 30#",
     "frp": "3 1 3#1A4# 5# D 8000#",
-    "frp-bending": "3 B 2 B 2 DD 3*35# 2# D 1 BBBBB 2 *05# # # CC A 2 B 2 C # 6#",
+    "frp-bending": "3 B 2 B 2 DD 3*35# 2# D 1 BBBBB 2 *05# # # CC A 2 B 2 C # # 6#",
     "measured": "1 BB 2 1 8# 8# 1A2# 5A16# 12# 150#",
     "inspection": "4 1 1 8# 8# # # # 1 14# 95# D 1 B 1 1A8# 2 3A8# # B C * D 2 1 C D 2 2",
     "size": "1 1 D 15# 300# 2",

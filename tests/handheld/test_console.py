@@ -111,7 +111,7 @@ def test_ctrl_c_is_not_swallowed_in_the_middle_of_a_check(hands, monkeypatch):
     def interrupted(*_):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr("strut.query.check.rate_column", interrupted)
+    monkeypatch.setattr("strut.commands.answer.rate_column", interrupted)
     with pytest.raises(KeyboardInterrupt):
         hands.press(STEEL)
     with pytest.raises(KeyboardInterrupt):

@@ -52,7 +52,7 @@ def test_settings_survive_a_restart_and_damage_is_reported(power_on, disk):
 
 def test_a_crash_is_an_error_screen_and_the_next_check_works(hands, monkeypatch):
     with monkeypatch.context() as broken:
-        broken.setattr("strut.query.check.rate_column", lambda _: 1 / 0)
+        broken.setattr("strut.commands.answer.rate_column", lambda _: 1 / 0)
         hands.press(STEEL)
         assert hands.screen()[0].startswith("FAULT, no answer")
         assert b"error: internal fault" in hands.ask(b"check W12x96 L=15\r")
@@ -61,7 +61,7 @@ def test_a_crash_is_an_error_screen_and_the_next_check_works(hands, monkeypatch)
 
 
 def test_the_self_test_screen_can_fail(hands, monkeypatch):
-    monkeypatch.setattr("strut.core.yuan.BEARING_STRENGTH", 3.0)
+    monkeypatch.setattr("strut.materials.frp.BEARING_STRENGTH", 3.0)
     hands.press("6 B 3")
     assert hands.screen()[0].startswith("NO: SELF-TEST")
 

@@ -5,7 +5,8 @@ import os
 from strut.device.loader import loader  # first, as it prepares the heap for the rest
 
 # isort: split
-from strut.core.result import Refusal
+from strut.commands.session import Session, error_reply
+from strut.commands.wording import worded
 from strut.device.console import Console
 from strut.device.drivers.clock import Clock
 from strut.device.drivers.keypad import Keypad
@@ -13,10 +14,10 @@ from strut.device.drivers.lcd import Lcd
 from strut.device.drivers.power import Power
 from strut.device.drivers.serial import Serial
 from strut.device.loop import Loop
-from strut.handheld.ui import Ui
-from strut.query.request import Request
-from strut.query.session import Session, error_reply
-from strut.store.memory import Memory
+from strut.quantities.units import Units
+from strut.refusal import Refusal
+from strut.storage import Storage
+from strut.ui.navigator import Navigator
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -30,11 +31,11 @@ def assemble(board: "Any") -> Loop:
     power = Power(
         board.USB_SENSE, board.BATTERY_SENSE, board.BATTERY_DIVIDER, board.BATTERY_LOW_VOLTS
     )
-    memory = Memory(os.getcwd().rstrip("/"), clock)
-    session = Session(memory)
-    ui = Ui(session, power, loader.make_room)
+    storage = Storage(os.getcwd().rstrip("/"), clock)
+    session = Session(storage)
+    ui = Navigator(session, power, loader.make_room)
     console = Console(Serial(board.CONSOLE_RING), session, clock, loader.make_room, _overrun_reply)
-    loop = Loop(clock, keypad, lcd, power, memory, ui, console)
+    loop = Loop(clock, keypad, lcd, power, storage, ui, console)
     loader.finish_start_up()
     loader.holders += (ui, session)
     loader.running = lambda: ui.job or console.reply
@@ -42,4 +43,4 @@ def assemble(board: "Any") -> Loop:
 
 
 def _overrun_reply(json: bool) -> str:
-    return error_reply(Request("", "", []).word(Refusal("overrun", None)), json)
+    return error_reply(worded(Refusal("overrun", None), Units("us")), json)

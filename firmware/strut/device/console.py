@@ -4,9 +4,9 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterator
 
+    from strut.commands.session import Session
     from strut.device.drivers.clock import Clock
     from strut.device.drivers.serial import Serial
-    from strut.query.session import Session
 
 CR, LF, BACKSPACE, DELETE = 13, 10, 8, 127
 FROM_PROGRAM = 0x10  # Ctrl-P drops any half line, and the line after it is not echoed
@@ -40,7 +40,7 @@ class Console:
     def work(self) -> bool:
         """True if anything moved. Input waits while a reply is going out."""
         started = self.clock.ticks()
-        moved = False
+        moved, sent = False, self.sent
         while not self.outgoing or self._flush():
             if self.reply:
                 self._pull()
@@ -51,7 +51,7 @@ class Console:
                 break
         if moved:
             self.active_at = self.clock.ticks()
-        return moved
+        return moved or self.sent > sent
 
     def _flush(self) -> bool:
         """True once nothing is left to send."""

@@ -9,8 +9,8 @@ if TYPE_CHECKING:
     from strut.device.drivers.keypad import Keypad
     from strut.device.drivers.lcd import Lcd
     from strut.device.drivers.power import Power
-    from strut.handheld.ui import Ui
-    from strut.store.memory import Memory
+    from strut.storage import Storage
+    from strut.ui.navigator import Navigator
 
 CANCEL = "C"
 SOONEST_SLEEP = 15  # seconds; any sooner and every button would do no more than wake it
@@ -26,12 +26,12 @@ class Loop:
         keypad: "Keypad",
         lcd: "Lcd",
         power: "Power",
-        memory: "Memory",
-        ui: "Ui",
+        storage: "Storage",
+        ui: "Navigator",
         console: "Console",
     ) -> None:
         self.clock, self.keypad, self.lcd, self.power = clock, keypad, lcd, power
-        self.memory, self.ui, self.console = memory, ui, console
+        self.storage, self.ui, self.console = storage, ui, console
         self.second_at = clock.ticks()
         self.seconds = self.idle_seconds = 0
         self.asleep = self.clocks_may_stop = self.battery_low = False
@@ -121,7 +121,7 @@ class Loop:
         self.lcd.power(not dark, not self.asleep)
 
     def _idle_past(self, setting: str) -> bool:
-        seconds: int = self.memory.settings[setting]
+        seconds: int = self.storage.settings[setting]
         never = seconds == 0
         return not never and self.idle_seconds >= seconds
 

@@ -4,10 +4,14 @@ import re
 
 import pytest
 
-from strut.handheld.form import Form
-from strut.query.keys import MATERIALS, SHAPES, all_keys
+from strut.declared.inputs import inputs_of
+from strut.materials import MATERIALS
+from strut.sections.shape import SHAPES
+from strut.ui.form import Form
+from strut.ui.places import BACK, Instead
 from tests.support import ROOT, ask
 from tools import unix_port
+from tools.corpus import input_names
 from tools.journeys import JOURNEYS, SCREENS, STEEL
 
 
@@ -65,14 +69,14 @@ def test_every_key_of_every_question_can_be_reached(hands):
     for verb in ("check", "table", "find"):
         for material in MATERIALS:
             for shape in SHAPES:
-                form = Form(hands.loop.ui, material)
+                form = Form(material)
                 form.verb, form.shape = verb, shape
-                for key in (*form.keys(True), *form.keys(False)):
-                    form.edit(key.name, form.more, form.more)
+                for key in (*form.inputs(True), *form.inputs(False)):
+                    hands.loop.ui.go(Instead("field", form, key.name, BACK, BACK))
                     assert len(hands.loop.ui.rows()) == 4
                     reached.add(key.name)
-    elsewhere = {key.name for verb in ("set", "save", "log") for key in all_keys(verb)}
-    assert {key.name for key in all_keys()} - reached - elsewhere == {"material"}
+    elsewhere = {key.name for verb in ("set", "save", "log") for key in inputs_of(verb)}
+    assert set(input_names()) - reached - elsewhere == {"material"}
 
 
 def test_a_new_section_starts_clean(hands):

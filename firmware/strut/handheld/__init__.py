@@ -1,1 +1,0 @@
-"""The screens. Hardware reaches them only as the drivers given to them."""

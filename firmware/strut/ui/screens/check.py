@@ -1,0 +1,87 @@
+"""The result of a check."""
+
+from strut.commands.answer import check_request
+from strut.methods import method_of
+from strut.quantities.numbers import figures
+from strut.quantities.text import ascii_only
+from strut.refusal import Refusal
+from strut.ui.places import BACK, HOME, Go
+from strut.ui.widgets.layout import DOWN, bar, spread
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from strut.commands.answer import Answer
+    from strut.ui.form import Form
+    from strut.ui.places import Context
+
+# Modes too long to stand beside the bar.
+SHORT_MODES = {
+    "flexural-torsional": "flex-twist",
+    "beam-column": "beam-col.",
+    "local-flange": "flange",
+}
+# A button changes the first, unless the others are in use: then it asks which.
+QUICK_CHANGES = {"1": ("L", "Lx", "Ly"), "2": ("load", "dead", "live")}
+NOTES_WIDTH = 17
+
+
+def show(context: "Context", form: "Form") -> "Verdict | Go":
+    context.form, form.answer = form, None
+    request = form.request(context.session.units)
+    try:
+        form.answer = check_request(request)
+    except Refusal as refusal:
+        return form.refused(refusal, request)
+    return Verdict(form, form.answer)
+
+
+class Verdict:
+    def __init__(self, form: "Form", answer: "Answer") -> None:
+        self.form, self.answer = form, answer
+
+    def rows(self) -> list[str]:
+        a = self.answer
+        word = a.verdict.upper() if a.verdict else "Pcr" if a.basis == "critical" else "MAX"
+        return [
+            spread("%s %s %s" % (word, figures(a.capacity), a.unit), method_of(a.column).badge),
+            self._usage() if a.verdict else a.mode,
+            spread(self._notes(), "B" + DOWN),
+            self._saved() or "1Len 2Load *Save D+",
+        ]
+
+    def _usage(self) -> str:
+        a = self.answer
+        percent = a.percent(a.lead_ratio()[1])
+        return "%s%3d%% %s" % (bar(percent, 5), min(percent, 999), SHORT_MODES.get(a.mode, a.mode))
+
+    def _notes(self) -> str:
+        a = self.answer
+        warnings, assumed = len(a.result.warnings), len(a.column.assumed)
+        notes = "%d WARN " % warnings if warnings else ""
+        notes += "%d assumed" % assumed if assumed else "working"
+        for wording in (notes, notes.replace("assumed", "asm")):  # the section too, if it fits
+            if len(a.section + wording) < NOTES_WIDTH:
+                return a.section + " " + wording
+        return notes
+
+    def _saved(self) -> str:
+        record = self.form.record
+        if not record:
+            return ""
+        undated = "" if record.time[0].isdigit() else " no date"
+        return ascii_only("Saved #%s %s" % (record.number, record.tag)) + undated
+
+    def press(self, button: str) -> Go | None:
+        form = self.form
+        if button in QUICK_CHANGES:
+            usual, *others = names = QUICK_CHANGES[button]
+            if any(name in form.values for name in others):
+                return Go("change", form, names)
+            return Go("field", form, usual, BACK, BACK)
+        return {
+            "B": Go("working", self.answer),
+            "*": Go("save", form, "", ""),
+            "D": Go("result_menu", form),
+            "C": form.to_last_question(),
+            "#": HOME,
+        }.get(button)

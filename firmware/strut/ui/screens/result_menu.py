@@ -1,0 +1,19 @@
+"""What else can be done with a result."""
+
+from strut.ui.places import Instead
+from strut.ui.widgets.menu import Menu, menu_of
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from strut.ui.form import Form
+    from strut.ui.places import Context
+
+
+def show(_: "Context", form: "Form") -> Menu:
+    form.menu_page = 0
+    choices = (
+        ("More inputs", Instead("more", form)),
+        ("Other questions", Instead("other_questions", form)),
+        ("Add a tag or note" if form.record else "Save with a note", Instead("label", form)),
+    )
+    return menu_of("More", choices)

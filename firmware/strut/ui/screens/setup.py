@@ -1,0 +1,23 @@
+"""The settings, the self-test and clearing the log."""
+
+from strut.commands.session import VERSION
+from strut.declared.inputs import inputs_of
+from strut.ui.places import Go
+from strut.ui.widgets.menu import Menu, menu_of
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from strut.ui.places import Context
+
+
+def show(context: "Context") -> Menu:
+    settings = context.session.stored().settings
+    choices = [
+        (
+            "%s %s" % (each.label.split(",")[0], settings.get(each.name, "")),
+            Go("setting", each.name),
+        )
+        for each in inputs_of("set")
+    ]
+    choices += [("Self-test", Go("self_test")), ("Clear the log", Go("erase"))]
+    return menu_of("Setup " + VERSION, choices)

@@ -1,0 +1,81 @@
+"""A quantity with its unit. B starts another segment, or is a minus sign. D changes the unit."""
+
+from strut.commands.values import read_value, show_value
+from strut.declared.inputs import PER_SEGMENT_KINDS
+from strut.refusal import Refusal
+from strut.ui.widgets.digits import MOST_PRESSES, number_from
+from strut.ui.widgets.layout import WIDTH
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    from strut.declared.inputs import Input
+    from strut.quantities.units import Units
+    from strut.ui.places import Go
+
+
+class Entry:
+    def __init__(
+        self,
+        declared: "Input",
+        title: str,
+        value: str,
+        units: "Units",
+        done: "Callable[[str], Go]",
+        back: "Go",
+    ) -> None:
+        """`done` is given the value as text, which is empty for none."""
+        self.declared, self.title, self.units = declared, title, units
+        self.done, self.back = done, back
+        self.kept = value  # stands until something is typed or C clears it
+        self.presses = ""
+        self.usual = units.unit(declared.unit_kind)
+        others = [unit for unit in units.accepted(declared.unit_kind) if unit != self.usual]
+        self.choices = [self.usual] + others  # the first is the one in use
+        # Not for the plain length, where 12B6 would be a slip for 12A6.
+        self.segments = declared.kind in PER_SEGMENT_KINDS and declared.name != "L"
+
+    def text(self) -> str:
+        if not self.presses:
+            return self.kept
+        unit = self.choices[0]
+        typed = self.presses.split("B") if self.segments else [self.presses.replace("B", "-")]
+        parts = [number_from(presses, unit == "ft") for presses in typed]
+        return ":".join([part + unit if part and "'" not in part else part for part in parts])
+
+    def rows(self) -> list[str]:
+        text, unit = self.text(), self.choices[0]
+        hint = "A:ft " if unit == "ft" else "B:- " if self.declared.kind == "temp" else "A:/ "
+        hint += "*:. D:unit #OK" if unit else "*:. C:back #OK"
+        return [self.title, (">" + (text or "_" + unit))[-WIDTH:], self._echo(text), hint]
+
+    def _echo(self, text: str) -> str:
+        """How it was understood, where that is not plain to see."""
+        if not self.presses:
+            return "# keeps, C clears" if text else "#:none  C:back"
+        if self.choices[0] == self.usual and self.presses.isdigit():
+            return ""
+        try:
+            value = read_value(self.declared, text, self.units)
+        except Refusal:
+            return "= ?"
+        return "= " + show_value(self.declared, value, self.units)
+
+    def press(self, button: str) -> "Go | None":
+        if button == "#":
+            text = self.text()
+            if text:
+                read_value(self.declared, text, self.units)  # refuses at the field
+            return self.done(text)
+        if button == "D":
+            self.choices.append(self.choices.pop(0))
+            self.kept = ""
+        elif button == "C":
+            if not (self.presses or self.kept):
+                return self.back
+            self.presses, self.kept = self.presses[:-1], ""
+        elif len(self.presses) < MOST_PRESSES:
+            takes_b = self.segments if self.presses else self.declared.kind == "temp"
+            self.presses += button if button != "B" or takes_b else ""
+        return None
