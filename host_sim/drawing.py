@@ -6,11 +6,12 @@ Only numbers and Strut's own words go in, never a user's text.
 import math
 
 from strut import Answer
-from strut.core.result import Refusal, Result
-from strut.core.section import Section
-from strut.core.wear import remaining
-from strut.query.check import answer_for, column_for
-from strut.query.numbers import figures
+from strut.commands.answer import check_values
+from strut.mechanics.result import Result
+from strut.mechanics.section import Section
+from strut.quantities.numbers import figures
+from strut.refusal import Refusal
+from strut.sections.wear import remaining
 
 LENGTH_KEYS = ("L", "Lx", "Ly", "Lz")
 POINTS = 48
@@ -24,7 +25,7 @@ def _own_length(answer: Answer) -> float:
 def capacity_curve(answer: Answer) -> list[Point]:
     """Length and capacity with every span scaled alike, so this column lies on its own curve."""
     column, own = answer.column, _own_length(answer)
-    wood = answer.material == "wood" and answer.method != "euler"
+    wood = answer.material == "wood" and answer.basis != "critical"
     reach = (50 if wood else 200) / answer.slenderness if own and answer.slenderness else 1
     longest = min(2400, max(1.15, min(reach, 2.5)) * own) if own else 240
     points = []
@@ -33,7 +34,7 @@ def capacity_curve(answer: Answer) -> list[Point]:
         for key in given.keys() & LENGTH_KEYS:
             given[key] = [span * length / own if own else length for span in given[key]]
         try:
-            other = answer_for(column_for(answer.request, column.section, given), answer.request)
+            other = check_values(column.section, given, answer.units)
         except Refusal:
             continue
         if other.basis != "critical" or other.capacity <= 4 * answer.capacity:  # Euler's has no top

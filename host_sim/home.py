@@ -6,7 +6,7 @@ import time
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from strut.store.memory import Memory
+    from strut.storage import Storage
 
 
 class SystemClock:
@@ -51,12 +51,12 @@ def temporary_file(kind: str, subject: str) -> str:
     return os.path.join(shared, f"{kind}-{hashlib.sha256(os.fsencode(subject)).hexdigest()[:16]}")
 
 
-def memory() -> "Memory":
+def storage() -> "Storage":
     # Imported late, so that the last check is forgotten before the firmware starts to load.
-    from strut.store.memory import Memory
+    from strut.storage import Storage
 
     try:  # noqa: SIM105 (importing contextlib would slow every command)
         os.makedirs(folder(), exist_ok=True)
     except OSError:
         pass  # checks still work, and `save` and `set` say that they could not write
-    return Memory(folder(), SystemClock())
+    return Storage(folder(), SystemClock())

@@ -26,7 +26,7 @@ class LastCheck:
         self.port = port  # of the handheld that answered it; empty for the laptop
 
     def sealed(self) -> bytes:
-        from strut.store.sealed import seal
+        from strut.storage.sealed import seal
 
         if self.port:
             return seal(PORT_FORMAT, [self.units, self.line, self.port])
@@ -34,7 +34,7 @@ class LastCheck:
 
     def answer(self, *later_lines: bytes) -> "Answer | None":
         """What a console would save after this check, and after any later lines."""
-        from strut.query.session import Session
+        from strut.commands.session import Session
 
         session = Session()
         session.units = self.units
@@ -58,7 +58,7 @@ def remember(check: LastCheck) -> None:
 
 
 def recall() -> LastCheck | None:
-    from strut.store.sealed import unseal
+    from strut.storage.sealed import unseal
 
     try:
         with open(max(_files(), key=os.path.getmtime, default=os.devnull), "rb") as file:

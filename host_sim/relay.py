@@ -13,10 +13,12 @@ from host_sim.last_check import LastCheck
 from host_sim.link import Link, parsed, seconds
 from host_sim.port_names import true_name
 from host_sim.terminal import refusal_reply, verb_of
-from strut.core.result import Refusal
-from strut.query.request import Request, decode
-from strut.query.session import Session, error_reply
-from strut.store.memory import Memory
+from strut.commands.lines import decode
+from strut.commands.session import Session, error_reply
+from strut.commands.wording import worded
+from strut.quantities.units import Units
+from strut.refusal import Refusal
+from strut.storage import Storage
 
 
 def relay(
@@ -30,7 +32,7 @@ def relay(
     try:
         decode(sent)  # a line break or a Ctrl-C must not reach the board
     except Refusal as refusal:
-        sys.stdout.write(error_reply(Request("", "", []).word(refusal), as_json))
+        sys.stdout.write(error_reply(worded(refusal, Units("us")), as_json))
         return REFUSED
     if earlier and earlier.port != handheld:
         earlier = None
@@ -112,7 +114,7 @@ class _SettableClock(home.SystemClock):
 def _classify_refusal(line: bytes, text: str) -> tuple[str, str | None]:
     """A text refusal gives neither its kind nor its key, so a stand-in handheld is asked too."""
     with tempfile.TemporaryDirectory() as flash:
-        session = Session(Memory(flash, _SettableClock()))
+        session = Session(Storage(flash, _SettableClock()))
         session.format = "json"
         fields = json.loads(session.ask(re.sub(rb"(?i)format *= *text", b"format=json", line)))
     if not fields["ok"]:

@@ -7,9 +7,9 @@ from host_sim import home, last_check
 from host_sim.failure import ANSWERED, FAILS, REFUSED, Failure
 from host_sim.last_check import LastCheck
 from strut import InputError
-from strut.core.result import Refusal
-from strut.query.request import decode, keep_too_long
-from strut.query.session import Session, error_reply
+from strut.commands.lines import decode, keep_too_long
+from strut.commands.session import Session, error_reply
+from strut.refusal import Refusal
 
 LOCK_WAIT_SECONDS = 30
 
@@ -30,10 +30,10 @@ def refusal_reply(kind: str, message: str, json: bool, key: str | None = None) -
 
 
 def _session(json: bool) -> Session:
-    memory = home.memory()
-    if memory.settings_lost:
+    storage = home.storage()
+    if storage.settings_lost:
         print("warning: the settings file is damaged, so the defaults are in use", file=sys.stderr)
-    session = Session(memory)
+    session = Session(storage)
     if json:
         session.format = "json"
     return session

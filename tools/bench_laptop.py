@@ -17,7 +17,7 @@ import openpyxl
 from pyaisc360 import SectionAdapter
 
 import strut
-from strut.catalog.sections import FAMILIES
+from strut.sections.catalog import all_families
 from tools import peer
 from tools.build_catalog import steel_rows
 from tools.corpus import names
@@ -43,7 +43,9 @@ def cold_start() -> Iterator[str]:
 
 
 def warm_check() -> Iterator[str]:
-    (shape,) = (peer.properties(row) for row in steel_rows(FAMILIES[0]) if row["shape"] == "W12X96")
+    (shape,) = (
+        peer.properties(row) for row in steel_rows(all_families()[0]) if row["shape"] == "W12X96"
+    )
     sections = itertools.cycle(names("steel", "i")[100:200])
 
     def by_peer(section: SimpleNamespace) -> float:

@@ -9,9 +9,10 @@ from importlib.metadata import distribution
 from itertools import accumulate
 from pathlib import Path
 
-from strut.catalog import sections, tables, timber
-from strut.catalog.sections import Family
-from strut.core.geometry import measured
+from strut.materials.wood import design_values as timber
+from strut.sections import catalog, tables
+from strut.sections.catalog import Family
+from strut.sections.geometry import measured
 
 DATA = Path(__file__).parent / "data"
 KIP_PER_KN = 1 / 4.4482216152605
@@ -61,7 +62,7 @@ def steel_numbers(family: Family, name: str) -> Numbers:
     name = name.removeprefix(family.prefix)
     if family.style == "pipe":
         size = name.rstrip("STDX")
-        name = f"{size}X{sections.PIPE_WEIGHTS.index(name[len(size) :]) + 1}"
+        name = f"{size}X{catalog.PIPE_WEIGHTS.index(name[len(size) :]) + 1}"
     if family.style in ("decimal", "fixed"):
         name = name.replace("_", ".")
     else:
@@ -118,7 +119,7 @@ def wood_entries(_: Family) -> Iterator[Entry]:
 
 def section_table(family: Family) -> list[bytes]:
     source = {"steel": steel_entries, "frp": frp_entries, "wood": wood_entries}[family.material]
-    fields = sections.fields_of(family)
+    fields = catalog.COMMON_FIELDS.split() + family.own_fields
     layout = f"{tables.KEY}{len(fields)}f"
     return [
         struct.pack(layout, *(*numbers, 0)[:3], *(values[field] for field in fields))
@@ -176,11 +177,11 @@ def timber_table() -> list[bytes]:
 
 
 def build() -> bytes:
-    all_tables = [*map(section_table, sections.FAMILIES), timber_table()]
+    all_tables = [*map(section_table, catalog.all_families()), timber_table()]
     bodies = [b"".join(sorted(records)) for records in all_tables]
     offsets = list(accumulate(map(len, bodies), initial=4 * (len(bodies) + 1)))
     return struct.pack(f">{len(offsets)}I", *offsets) + b"".join(bodies)
 
 
 if __name__ == "__main__":
-    print(f"{Path(tables.PATH).write_bytes(build()):,} bytes in {tables.PATH}")
+    print(f"{Path(tables.CATALOG.path).write_bytes(build()):,} bytes in {tables.CATALOG.path}")

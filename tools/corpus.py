@@ -4,17 +4,22 @@ import random
 from collections.abc import Callable
 from functools import cache
 
-from strut.catalog.sections import FAMILIES
-from strut.query.browsing import names_in
-from strut.query.keys import all_keys
+from strut.declared.inputs import inputs_of
+from strut.declared.verbs import verb_names
+from strut.sections.catalog import all_families
 
 ENDS = ("pinned", "fixed", "fixed-pinned", "fixed-sway", "fixed-free", "pinned-sway")
 
 
 @cache
 def names(material: str, *shapes: str) -> list[str]:
-    families = [f for f in FAMILIES if f.material == material and (not shapes or f.shape in shapes)]
-    return list(names_in(families, ()))
+    families = [f for f in all_families() if f.material == material]
+    return [name for f in families if not shapes or f.shape in shapes for name in f.names()]
+
+
+@cache
+def input_names() -> list[str]:
+    return sorted({each.name for verb in verb_names() for each in inputs_of(verb)})
 
 
 class Commands(random.Random):
@@ -179,7 +184,7 @@ class Commands(random.Random):
         ))  # fmt: skip
 
     def mistake(self) -> str:
-        key = self.choice([key.name for key in all_keys()])
+        key = self.choice(input_names())
         value = self.choice(
             (
                 "nan",

@@ -12,18 +12,19 @@ from host_sim.failure import Failure
 from host_sim.office import records
 from host_sim.office.results import results_writer
 from host_sim.office.schedule import Schedule, description
-from strut.core.result import Refusal
-from strut.query.keys import all_keys
-from strut.query.names import catalog_section
-from strut.query.units import Units
-from strut.query.values import read_value, show_value
-from strut.store.log import LOG_FORMAT, Log
-from strut.store.sealed import seal
+from strut.commands.values import read_value, show_value
+from strut.declared.inputs import inputs_of
+from strut.materials import MATERIALS
+from strut.quantities.units import Units
+from strut.refusal import Refusal
+from strut.sections.names import catalog_section
+from strut.storage.log import LOG_FORMAT, Log
+from strut.storage.sealed import seal
 from tools.compile_firmware import ROOT
 from tools.corpus import corpus
 
 ERRORS = {"syntax", "unknown", "missing", "conflict", "out-of-range", "out-of-scope", "storage"}
-KEYS = list(all_keys("check"))
+KEYS = [key for material in MATERIALS for key in inputs_of("check", material)]
 SAMPLE_LOG = (ROOT / "tests/data/formats/log-1.txt").read_bytes()
 LAYOUTS = (
     "Lengths in m\n,,,Loads (kN),\nMark,Size,Ht,DL,LL\nC1,W14*90,4,90,80\nTotal,,,90,80\n\n"
@@ -59,7 +60,7 @@ def quantity(data: bytes) -> None:
         assert show_value(key, value, units).isascii()
         for part in value if isinstance(value, list) else [value]:
             if not isinstance(part, str):
-                low, high = key.limits()
+                low, high = key.limits
                 assert math.isfinite(part) and low - 1e-3 <= part <= high * 1.00001
 
 

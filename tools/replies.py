@@ -10,17 +10,18 @@ import random
 import tempfile
 from collections.abc import Iterable, Iterator
 
-from strut.query.keys import all_keys
-from strut.query.session import VERB_MODULES, Session
-from strut.store.memory import Memory
+from strut.commands.session import Session
+from strut.declared.verbs import verb_names
+from strut.storage import Storage
 from tools.compile_firmware import ROOT
-from tools.corpus import Commands
+from tools.corpus import Commands, input_names
 
 RECORDING = ROOT / "tests/data/replies.jsonl.xz"
 KEEPING = (
-    "save", "save", "save tag=B-07 note=rust, \u00bd in", "save note=x tag=y", "log", "log 2", "log 99",
-    "log raw", "log clear", "log clear confirm=yes", "log clear confirm=yes through=2", "log x", "set",
-    "set units=us sleep=60", "set time=2026-12-20T14:30", "set time=noon", "set backlight=x",
+    "save", "save", "save tag=B-07 note=rust, \u00bd in", "save note=x tag=y", "log", "log 2",
+    "log 99", "log raw", "log clear", "log clear confirm=yes", "log clear confirm=yes through=2",
+    "log x", "set", "set units=us sleep=60", "set time=2026-12-20T14:30", "set time=noon",
+    "set backlight=x",
 )  # fmt: skip
 Exchange = tuple[bytes, str]
 
@@ -36,8 +37,8 @@ class StoppedClock:
 def conversation(count: int = 6000, seed: int = 13) -> Iterator[bytes]:
     """The corpus, with every help topic and the verbs that keep things."""
     commands, chance = Commands(seed), random.Random(seed)
-    keys = sorted({key.name for key in all_keys()})
-    for topic in ("steel", "wood", "frp", "sections", *sorted(VERB_MODULES), *keys):
+    keys = sorted(input_names())
+    for topic in ("steel", "wood", "frp", "sections", *verb_names(), *keys):
         yield f"help {topic}{commands.some(0.3, 'units=si', 'format=json')}".encode()
     yield from (b"version", b"selftest", b"selftest format=json")
     for _ in range(count):
@@ -49,7 +50,7 @@ def conversation(count: int = 6000, seed: int = 13) -> Iterator[bytes]:
 
 def replay(lines: Iterable[bytes]) -> Iterator[Exchange]:
     with tempfile.TemporaryDirectory() as folder:
-        session = Session(Memory(folder, StoppedClock()))
+        session = Session(Storage(folder, StoppedClock()))
         for line in lines:
             yield line, session.ask(line)
 

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from statistics import fmean, stdev
 
 import strut
-from strut.query.measuring import size_keys
-from strut.query.names import catalog_section
+from strut.sections.names import catalog_section
+from strut.sections.shape import shape_named
 from tools.build_catalog import DATA, read_csv
 from tools.compile_firmware import ROOT
 from tools.corpus import names
@@ -48,7 +48,7 @@ def found_from_the_tape(name: str) -> list[str]:
     """What `find` lists for a section measured to 1/16 in, and its plates to 0.01 in."""
     s = catalog_section(name)
     sizes = {"d": s.d, "b": s.b, "bf": s.b, "t": s.tf, "tf": s.tf, "tw": s.tw}
-    read = {key: 100 if key[0] == "t" else 16 for key in size_keys(s.shape)}
+    read = {key: 100 if key[0] == "t" else 16 for key in shape_named(s.shape).sizes}
     keys = " ".join(f"{key}={round(sizes[key] * per) / per}" for key, per in read.items())
     reply = json.loads(strut.run(f"find {s.shape} material={s.material} {keys} format=json"))
     return [match["section"] for match in reply["matches"]]

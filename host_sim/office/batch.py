@@ -132,7 +132,7 @@ def _write_template(options: argparse.Namespace) -> int:
     if options.file or options.output or options.json or flags:
         raise Failure("--template takes only --units and --force, and checks no file")
     guard_output(options.template, "template", options.force)
-    write_template(options.template, options.units or home.memory().settings["units"])
+    write_template(options.template, options.units or home.storage().settings["units"])
     print(f"Wrote {options.template}")
     return ANSWERED
 

@@ -4,20 +4,25 @@ from dataclasses import dataclass
 from functools import cache
 
 from strut import Answer, InputError
-from strut.core.result import Refusal
-from strut.query.answer_json import json_members, json_notes
-from strut.query.answer_text import text_of
-from strut.query.check import check_request
-from strut.query.keys import MATERIALS, SHAPES, all_keys, key_named
-from strut.query.names import catalog_section
-from strut.query.numbers import figures
-from strut.query.request import Request, parse
-from strut.query.session import error_reply
-from strut.query.stamps import choices as stamp_choices
-from strut.query.units import Units, units_of
-from strut.query.values import plain, quantity_kind, read_value, words_of
+from strut.commands.answer import check_request
+from strut.commands.json_writer import json_pieces
+from strut.commands.lines import parse
+from strut.commands.request import Request
+from strut.commands.session import error_reply
+from strut.commands.text.check import summary_lines
+from strut.commands.values import read_value, words_of
+from strut.commands.wording import worded
+from strut.declared.inputs import input_named, inputs_of, known_input
+from strut.materials import MATERIALS
+from strut.materials.wood.grades import choices as stamp_choices
+from strut.quantities.numbers import figures
+from strut.quantities.text import plain
+from strut.quantities.units import Units, units_of
+from strut.refusal import Refusal
+from strut.sections.names import catalog_section
+from strut.sections.shape import SHAPES
 
-__all__ = ["MATERIALS", "SHAPES", "Answer", "InputError", "figures", "text_of", "units_of"]
+__all__ = ["MATERIALS", "SHAPES", "Answer", "InputError", "figures", "summary_lines", "units_of"]
 
 Pairs = list[tuple[str, str]]
 
@@ -34,14 +39,14 @@ class Input:
 
 def _inputs() -> dict[str, Input]:
     found: dict[str, Input] = {}
-    for key in all_keys("check"):
+    for key in (each for material in MATERIALS for each in inputs_of("check", material)):
         earlier = found.get(key.name, Input(key.name, (), "", ()))
-        kind = "" if key.kind in ("word", "text") else quantity_kind(key)
+        kind = "" if key.kind in ("word", "stamp") else key.unit_kind
         words = words_of(key) if key.kind in ("word", "ends") else []
         all_words = tuple(dict.fromkeys([*earlier.words, *words]))
-        found[key.name] = Input(key.name, (*earlier.labels, key.label()), kind, all_words)
+        found[key.name] = Input(key.name, (*earlier.labels, key.label), kind, all_words)
     del found["format"]
-    return found
+    return {each.name: found[each.name] for each in inputs_of("check") if each.name in found}
 
 
 INPUTS = _inputs()
@@ -61,12 +66,19 @@ def refusal(message: str, key: str | None = None, kind: str = "syntax") -> Input
 
 def check(section: str, pairs: Pairs, system: str) -> Answer:
     """Raises InputError."""
-    return Request("check", section, pairs, system).attempt(check_request)
+    request = Request("check", section, pairs, system)
+    try:
+        return check_request(request)
+    except Refusal as refused:
+        raise worded(refused, request.units) from None
 
 
 def split_command(text: str) -> tuple[str, Pairs]:
     """The section and the pairs of what would follow `check`. Raises InputError."""
-    request = Request("check", "", []).attempt(lambda _: parse("check " + text))
+    try:
+        request = parse("check " + text)
+    except Refusal as refused:
+        raise worded(refused, Units("us")) from None
     return request.subject, request.pairs
 
 
@@ -81,29 +93,25 @@ def material_of(section: str) -> str | None:
 @cache
 def usual_unit(kind: str, system: str) -> str:
     """That of a bare number; empty if it depends on the material."""
-    found = set()
-    for material in MATERIALS:
-        units = Units(system)
-        units.material = material
-        found.add(units.unit(kind))
+    found = {Units(system, material).unit(kind) for material in MATERIALS}
     return found.pop() if len(found) == 1 else ""
 
 
 def amount(name: str, text: str, system: str) -> float:
     """A force or a moment, in the system's usual unit. Raises InputError."""
-    key, request = key_named(name), Request("check", "", [], system)
-    assert key
-    value = request.attempt(lambda _: read_value(key, text, request.units))
-    return request.units.convert(value, INPUTS[name].kind)
+    units = Units(system)
+    try:
+        return units.convert(read_value(known_input(name), text, units), INPUTS[name].kind)
+    except Refusal as refused:
+        raise worded(refused, units) from None
 
 
 def is_plausible(name: str, text: str, system: str) -> bool:
     """Whether it is within the key's range for some material."""
     for material in MATERIALS:
-        key, units = key_named(name, material), Units(system)
-        units.material = material
+        key, units = input_named(name, material), Units(system, material)
         try:
-            if key and key.suits(material) and read_value(key, text, units) is not None:
+            if key and key.material == material and read_value(key, text, units) is not None:
                 return True
         except Refusal:
             continue
@@ -126,4 +134,4 @@ def lead_ratio(answer: Answer) -> tuple[str, float | None]:
 def json_reply(outcome: Answer | InputError) -> str:
     if isinstance(outcome, InputError):
         return error_reply(outcome, True).rstrip()
-    return '{"ok":true' + json_members(outcome) + json_notes(outcome) + "}"
+    return "".join(json_pieces(outcome)).rstrip()

@@ -8,7 +8,7 @@ from host_sim.office import engine
 from host_sim.office.schedule import Row
 from host_sim.office.schedule.earlier import AGREES, compare
 from host_sim.office.writing import Cell, number_or_text, printable
-from strut.store.log import LOG_FORMAT, Log, Record, parse_line
+from strut.storage.log import LOG_FORMAT, Log, Record, parse_line
 
 __all__ = ["AGREES", "COLUMNS", "Verified", "is_log", "verify", "verify_file"]
 

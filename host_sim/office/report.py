@@ -16,7 +16,7 @@ from host_sim import home
 from host_sim.drawing import curve_svg, section_svg
 from host_sim.failure import Failure
 from host_sim.office import engine, records
-from host_sim.office.engine import figures, text_of
+from host_sim.office.engine import figures, summary_lines
 from host_sim.office.outcomes import exit_status, unread_loads
 from host_sim.office.overwriting import guard_output
 from host_sim.office.schedule import (
@@ -81,7 +81,7 @@ def _from_row(row: Row) -> Entry:
 
 def _from_check(words: list[str], units: str | None) -> Entry:
     words = words[1:] if words[0].lower() in ("check", "explain") else words
-    memory = home.memory()
+    storage = home.storage()
     try:
         section, pairs = engine.split_command(" ".join(words))
     except engine.InputError as error:
@@ -89,10 +89,10 @@ def _from_check(words: list[str], units: str | None) -> Entry:
     texts = {name.lower(): text for name, text in pairs}
     row = Row(1, section, texts.get("tag", ""), texts.get("note", ""))
     pairs = [pair for pair in pairs if pair[0].lower() not in ("tag", "note")]
-    row.check(section, pairs, units or memory.settings["units"])
+    row.check(section, pairs, units or storage.settings["units"])
     if row.error:
         raise Failure(row.error.message)
-    if memory.settings_lost and not units:
+    if storage.settings_lost and not units:
         row.cautions = (SETTINGS_LOST,)
         note(f"warning: {SETTINGS_LOST}")
     return Entry(row, "one check")
@@ -140,7 +140,9 @@ def _template() -> jinja2.Template:
         trim_blocks=True, lstrip_blocks=True,
     )  # fmt: skip
     environment.filters["figures"] = lambda value: "\u2013" if value is None else figures(value)
-    environment.globals.update(curve_svg=curve_svg, section_svg=section_svg, text_of=text_of)
+    environment.globals.update(
+        curve_svg=curve_svg, section_svg=section_svg, summary_lines=summary_lines
+    )
     return environment.get_template("report.html")
 
 

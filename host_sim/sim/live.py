@@ -87,10 +87,10 @@ class LiveHandheld:
 
     def answer(self) -> Answer | None:
         """The latest check, whether it came by keys or by the console."""
-        ui = self.hands.loop.ui
+        context = self.hands.loop.ui.context
         for source, answer in (
-            ("console", ui.session.last),
-            ("keypad", ui.form.answer if ui.form else None),
+            ("console", context.session.last),
+            ("keypad", context.form.answer if context.form else None),
         ):
             if answer is not self.answers.get(source):
                 self.answers[source] = self.answers["latest"] = answer

@@ -14,7 +14,7 @@ from host_sim.drawing import curve_svg, section_svg
 from host_sim.sim.chips import LEGENDS
 from host_sim.sim.live import LiveHandheld
 from strut import Answer
-from strut.query.answer_text import text_of
+from strut.commands.text.check import summary_lines
 
 STATIC = Path(__file__).parent / "static"
 LONGEST_POST = 1024
@@ -32,7 +32,7 @@ class _Quiet(WSGIRequestHandler):
 
 
 def _describe(answer: Answer) -> dict[str, Any]:
-    headline, *details = text_of(answer).splitlines()
+    headline, *details = summary_lines(answer)
     return {
         "headline": headline,
         "details": details,

@@ -43,12 +43,12 @@ class Schedule:
         self.options = options or Options(units, **keywords)
         self.mapping = ColumnMap(self.options)
         self.notes: list[str] = []
-        memory = home.memory()
-        self.settings_lost = memory.settings_lost
+        storage = home.storage()
+        self.settings_lost = storage.settings_lost
         sheets = open_sheets(path, partial(is_header, mapping=self.mapping), self.options.encoding)
         with self._naming_the_file():
             self.layouts = [self._survey(sheet) for sheet in self._chosen(sheets)]
-            self.tables = list(self._tables(memory.settings["units"]))
+            self.tables = list(self._tables(storage.settings["units"]))
             self._refuse_what_is_left()
             self._raise_doubts()
         for table in self.tables:
