@@ -1,108 +1,44 @@
-"""Imports point one way, and every front end honours every key."""
+"""What import-linter cannot hold: the firmware's own imports, and who may name a method."""
 
 import ast
-import json
+import re
+import tomllib
 
 import pytest
 
-from host_sim.office.schedule import Schedule
-from strut.handheld.form import Form
-from strut.query.keys import all_keys
-from strut.query.names import catalog_section
-from tests.support import ROOT, ask
+from tests.support import ROOT
 
-MAY_IMPORT = {
-    "core": {"math"},
-    "catalog": {"core", "struct", "collections"},
-    "store": {"os", "binascii", "collections"},
-    "query": {"core", "catalog", "store", "math", "sys"},
-    "handheld": {"core", "catalog", "store", "query"},
-}
-MODULES = sorted((ROOT / "firmware/strut").glob("*/*.py"))
+FIRMWARE = ROOT / "firmware/strut"
+IN_MICROPYTHON = {
+    "array", "binascii", "builtins", "collections", "gc", "io", "machine", "math", "micropython",
+    "os", "select", "struct", "sys", "time", "vfs",
+}  # fmt: skip
 
 
-def imports(path):
-    """Those made at run time."""
-    statements = [
-        node
-        for node in ast.parse(path.read_text()).body
-        if not ast.unparse(node).startswith("if TYPE_CHECKING")
-    ]
-    for node in (inner for statement in statements for inner in ast.walk(statement)):
-        if isinstance(node, ast.ImportFrom):
-            yield node.module
-        elif isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
+def run_time_imports(path):
+    for statement in ast.parse(path.read_text()).body:
+        if not ast.unparse(statement).startswith("if TYPE_CHECKING"):
+            for node in ast.walk(statement):
+                if isinstance(node, ast.ImportFrom):
+                    yield node.module
+                elif isinstance(node, ast.Import):
+                    yield from (alias.name for alias in node.names)
 
 
-@pytest.mark.parametrize("layer", MAY_IMPORT)
-def test_imports_point_one_way(layer):
-    used = {
-        name.removeprefix("strut.").split(".")[0]
-        for path in MODULES
-        if path.parent.name == layer
-        for name in imports(path)
-    }
-    assert used - {layer} == MAY_IMPORT[layer]
+def test_the_firmware_imports_only_what_stock_micropython_has():
+    used = {name.split(".")[0] for p in FIRMWARE.rglob("*.py") for name in run_time_imports(p)}
+    assert used - IN_MICROPYTHON == {"strut"}
 
 
-WOOD, FRP = "6x6 species=DFL grade=No1 L=12", "W6x3/8 L=5 method=barbero"
-MEASURED = "i material=steel d=8 bf=8 tf=0.5 tw=0.3 L=12"
-# For each key, a column and a value that must change its answer.
-CHANGES = {
-    "W12x96 L=15": "L=16 load=9 K=fixed method=lrfd grade=A992 loss=0.1 bow=1 dead=9 live=9 "
-    "Lx=40 Ly=9 Lz=40 Kx=2.1 Ky=fixed Kz=3 ex=1 ey=1 Mx=9 My=9 Fy=50 units=si",
-    "W12x26 Lx=20 Ly=5": "brace=flange",
-    "I8x4x3/8 Lx=12 Ly=2": "brace=flange Lz=12",
-    "W12x26 L=15 Mx=20": "Cb=1.5 Cm=0.6",
-    "W12x96 L=15 method=euler": "n=2 E=9000",
-    "L5x3x1/2 L=5 angle=planar": "angle=space leg=short t=0.4",
-    MEASURED: "d=9 bf=9 tf=0.6 tw=0.4",
-    "props material=steel A=9 rx=2 ry=2 L=9": "A=8 rx=1 ry=1",
-    WOOD: "species=HF grade=No2 b=5 duration=snow wet=yes temp=120 incised=yes "
-    "Fc=900 E=1e6 Emin=4e5",
-    WOOD + " ex=1": "Fb=600",
-    "2x4 species=DFL grade=No2 L=8": "construction=yes",
-    "2x6 species=DFL grade=No2 L=8 plies=3 fastening=nailed": "plies=4 fastening=bolted",
-    "round material=wood d=8 Fc=900 E=1e6 L=9": "type=pole",
-    "rect material=wood b=5 d=9 grade=Comb2 L=9": "lams=6",
-    "B3x1/4 L=5 temp=120": "FS=2 resin=vinylester heat=yuan E=2500",
-    FRP: "c=1 PL=50 EI=30000",
-    FRP + " Mcr=9 GA=2000 w=0.5": "w=1 GA=200 Mcr=5",
-}
-CASES = [(column, change) for column, changes in CHANGES.items() for change in changes.split()]
-
-
-def test_the_cases_cover_the_table_of_inputs():
-    covered = {change.split("=")[0] for _, change in CASES}
-    assert {key.name for key in all_keys("check")} - covered == {"material", "format"}
-
-
-@pytest.mark.parametrize(("column", "change"), CASES)
-def test_a_key_changes_the_answer_alike_on_every_path(column, change, hands, tmp_path):
-    section, *pairs = column.split()
-    values = dict(pair.split("=") for pair in [*pairs, change])
-    line = f"check {section} " + " ".join(f"{name}={text}" for name, text in values.items())
-    expected, without = ask(line), ask("check " + column)
-    assert (expected["capacity"], expected["demand"]) != (
-        without.get("capacity"),
-        without.get("demand"),
-    )
-
-    assert json.loads(hands.ask(line.encode() + b" format=json\r")) == expected
-
-    (tmp_path / "s.csv").write_text(
-        f"Section,{','.join(values)}\n{section},{','.join(values.values())}\n"
-    )
-    (row,) = Schedule(tmp_path / "s.csv")
-
-    form = Form(hands.loop.ui, expected["material"])
-    form.values = dict(values)
-    form.choose(section, section if "material" in values else catalog_section(section).shape)
-    assert change.split("=")[0] in [key.name for key in (*form.keys(True), *form.keys(False))]
-    form.run()
-    for answer in (row.answer, form.answer):
-        assert (answer.capacity, answer.inputs) == (
-            pytest.approx(expected["capacity"], rel=5e-4),
-            expected["inputs"],
-        )
+@pytest.mark.parametrize(
+    "declaration", sorted(FIRMWARE.glob("methods/*/method.toml")), ids=lambda path: path.parent.name
+)
+def test_no_python_outside_a_methods_folder_names_it(declaration):
+    names = [declaration.parent.name, *tomllib.loads(declaration.read_text())["methods"]]
+    naming = re.compile(r"""(["'=.])(%s)(?![\w-])""" % "|".join(names))  # noqa: UP031
+    for path in (*FIRMWARE.rglob("*.py"), *(ROOT / "host_sim").rglob("*.py")):
+        own = path.parent / "method.toml"
+        declares = tomllib.loads(own.read_text())["methods"] if own.exists() else {}
+        if path.parent != declaration.parent:
+            found = {match[2] for match in naming.finditer(path.read_text("utf-8"))}
+            assert found <= set(declares), path

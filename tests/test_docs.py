@@ -7,9 +7,9 @@ import shlex
 
 import pytest
 
-from strut.query.keys import all_keys
-from strut.query.session import VERB_MODULES
+from strut.declared.verbs import verb_names
 from tests.support import ROOT, ask
+from tools.corpus import input_names
 from tools.validate import load_test_table
 
 PAGES = [
@@ -40,7 +40,7 @@ def test_the_library_example():
 
 def test_the_reference_has_every_verb_and_key():
     page = (ROOT / "docs/commands.md").read_text("utf-8")
-    names = [*VERB_MODULES, *(key.name for key in all_keys())]
+    names = [*verb_names(), *input_names()]
     assert [name for name in names if not re.search(rf"[` ]{name}[` =]", page)] == []
 
 

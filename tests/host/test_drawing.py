@@ -3,7 +3,7 @@ from xml.etree import ElementTree
 import pytest
 
 from host_sim import drawing
-from strut.query.session import Session
+from strut.commands.session import Session
 from tests.support import check
 from tools.corpus import Commands
 

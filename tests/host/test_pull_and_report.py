@@ -9,8 +9,8 @@ import threading
 import openpyxl
 import pytest
 
-from strut.store.log import LOG_FORMAT, parse_line
-from strut.store.sealed import seal
+from strut.storage.log import LOG_FORMAT, parse_line
+from strut.storage.sealed import seal
 from tests.support import DATA, ROOT
 from tools.journeys import STEEL
 

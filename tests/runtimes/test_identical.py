@@ -9,8 +9,8 @@ import sys
 import pytest
 
 import strut
-from strut.query.keys import all_keys
-from strut.query.session import VERB_MODULES
+from strut.declared.inputs import inputs_of
+from strut.declared.verbs import verb_names
 from tests.agreement import assert_same_to_the_last_digit
 from tests.float32 import single
 from tests.support import ROOT
@@ -51,8 +51,8 @@ def test_the_corpus_is_wide(reference):
         for line, reply in zip(COMMANDS, reference, strict=True)
         if re.search(r'ok$|^\{"ok":true', reply)
     )
-    assert {key.name for key in all_keys("check") if f" {key.name}=".encode() not in good} == set()
-    assert {verb for verb in VERB_MODULES if verb.encode() not in good} == {"save", "log", "set"}
+    assert {key.name for key in inputs_of("check") if f" {key.name}=".encode() not in good} == set()
+    assert {verb for verb in verb_names() if verb.encode() not in good} == {"save", "log", "set"}
 
 
 @pytest.mark.parametrize("form", ["source", "compiled"])

@@ -5,8 +5,8 @@ import os
 
 import vfs
 
-from strut.query.session import Session
-from strut.store.memory import Memory
+from strut.commands.session import Session
+from strut.storage import Storage
 
 BLOCK = 4096
 CHECK = "check W12x96 L=15ft load=300"
@@ -53,7 +53,7 @@ def boot(flash):
     except OSError:
         pass
     vfs.mount(vfs.VfsLfs2(flash, progsize=256, mtime=False), "/flash")
-    session = Session(Memory("/flash", NoClock()))
+    session = Session(Storage("/flash", NoClock()))
     session.format = "json"
     session.ask(CHECK)
     return session
@@ -91,11 +91,11 @@ def power_cuts():
             assert ask(session, "save tag=next")["ok"] and tags(session) == found + ["next"]
 
         def after_set(session, acknowledged, number=number, units=units):
-            settings = session.memory.settings
+            settings = session.storage.settings
             old = (("si", "us")[number % 2], number - 1) if number else ("us", 30)
             now = settings["units"], settings["backlight"]
             assert now == (units, number) or (now == old and not acknowledged), now
-            assert not session.memory.settings_lost and tags(session) == saved
+            assert not session.storage.settings_lost and tags(session) == saved
 
         change = "set units=%s backlight=%d" % (units, number)
         cuts += cut_at_every_write(flash, change, after_set)

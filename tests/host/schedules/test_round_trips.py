@@ -109,7 +109,7 @@ def test_a_pulled_row_whose_load_was_edited_is_flagged(office, pulled, where):
 
 
 def test_damaged_settings_warn_beside_the_verdict(office):
-    home.memory()
+    home.storage()
     Path(home.folder(), "settings.txt").write_text("SET1 rubbish")
     office.file("Section,L,Load|W10x45,14,99")
     done = office.run("batch s.csv --json")

@@ -5,9 +5,9 @@ import pytest
 
 from host_sim.home import SystemClock
 from host_sim.office import records
-from strut.query.session import Session
-from strut.store.log import Log
-from strut.store.memory import Memory
+from strut.commands.session import Session
+from strut.storage import Storage
+from strut.storage.log import Log
 from tests.support import DATA
 from tools.corpus import Commands
 from tools.journeys import STEEL
@@ -16,7 +16,7 @@ CHECK = "check W12x96 L=15ft load=300"
 
 
 def session_on(disk):
-    session = Session(Memory(str(disk), SystemClock()))
+    session = Session(Storage(str(disk), SystemClock()))
     session.format = "json"
     return lambda line: json.loads(session.ask(line))
 
@@ -50,7 +50,7 @@ def test_version_1_samples_open_whole(disk):
 
 
 def test_a_record_holds_its_inputs_unrounded_with_their_units(disk):
-    session, make = Session(Memory(str(disk), SystemClock())), Commands(3)
+    session, make = Session(Storage(str(disk), SystemClock())), Commands(3)
     capacities = []
     for _ in range(400):
         session.units = make.choice(["us", "si"])
@@ -103,7 +103,7 @@ def test_other_questions_about_the_same_column_leave_it_to_be_saved(ask):
 
 
 def test_a_line_whose_reply_is_never_taken_still_drops_the_last_check(disk):
-    session = Session(Memory(str(disk), SystemClock()))
+    session = Session(Storage(str(disk), SystemClock()))
     session.ask(CHECK)
     session.reply(b"check W8x31 L=30 load=300")
     assert session.ask("save").startswith("error")

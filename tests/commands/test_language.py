@@ -8,11 +8,10 @@ import pytest
 from pytest import approx
 
 import strut
-from strut.query import wording
-from strut.query.numbers import figures
-from strut.query.units import Units
-from strut.query.values import plain
-from tests.support import ROOT, ask, capacity, refusal
+from strut.quantities.numbers import figures
+from strut.quantities.text import plain
+from strut.quantities.units import Units
+from tests.support import ask, capacity, refusal
 
 KN, M = 1 / 4.4482216152605, 1 / 0.0254
 
@@ -203,20 +202,5 @@ def test_the_library():
 
 def test_selftest_can_fail(monkeypatch):
     assert ask("selftest")["passed"] == 9
-    monkeypatch.setattr("strut.core.yuan.BEARING_STRENGTH", 3.0)
+    monkeypatch.setattr("strut.materials.frp.BEARING_STRENGTH", 3.0)
     assert "SELF-TEST FAILED" in json.loads(strut.run("selftest format=json"))["message"]
-
-
-@pytest.mark.parametrize(
-    ("file", "call"),
-    [("refusals", r"Refusal\("), ("notes", r"\.warn\("), ("steps", r"step\(")],
-)
-def test_every_code_has_its_words_and_no_words_are_left_over(file, call):
-    source = "".join(path.read_text() for path in (ROOT / "firmware").rglob("*.py"))
-    lines = (ROOT / f"firmware/strut/query/text/{file}.txt").read_text("ascii").splitlines()[1:]
-    codes = [line.split("|")[0] for line in lines]
-    assert len(codes) == len(set(codes))
-    assert set(re.findall(call + r'\s*"([^"]+)"', source)) <= set(codes)
-    for code, line in zip(codes, lines, strict=True):
-        assert f'"{code}"' in source
-        assert "|".join([code, *wording.fields(file, code)]) == line

@@ -7,7 +7,7 @@ import pytest
 from pyaisc360 import chapter_f
 from pytest import approx
 
-from strut.catalog.sections import FAMILIES, name_of
+from strut.sections.catalog import all_families
 from tests.support import (
     ask,
     capacities,
@@ -26,10 +26,10 @@ E = 29000
 
 
 def shapes(*kinds):
-    for family in FAMILIES:
+    for family in all_families():
         if family.material == "steel" and family.shape in kinds:
             for row in steel_rows(family):
-                yield name_of(family, steel_numbers(family, row["shape"])), peer.properties(row)
+                yield family.name(steel_numbers(family, row["shape"])), peer.properties(row)
 
 
 def shape(name):

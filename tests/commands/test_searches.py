@@ -4,9 +4,8 @@ import pytest
 from pytest import approx
 
 import strut
-from strut.catalog.sections import FAMILIES
-from strut.query.browsing import names_in
-from strut.query.names import catalog_section
+from strut.sections.catalog import all_families
+from strut.sections.names import catalog_section
 from tests.support import ROOT, ask, check, refusal
 from tools.corpus import Commands, names
 from tools.validate import find_table
@@ -65,7 +64,9 @@ def lightest_by_brute_force(candidates, keys):
 def test_size_equals_brute_force(seed):
     make = Commands(seed)
     family = make.choice(["W", "W", "W", "HSS", "Pipe", "C", "L", "WT", "HP", "wood", "frp"])
-    families = [f for f in FAMILIES if family in (f.material, f.prefix * (f.material == "steel"))]
+    families = [
+        f for f in all_families() if family in (f.material, f.prefix * (f.material == "steel"))
+    ]
     keys = f"Lx={make.number(4, 24)} Ly={make.number(2, 12)} "
     if family == "wood":
         keys += f"load={make.number(1, 60)} species=DFL grade=No1" + make.some(
@@ -77,7 +78,7 @@ def test_size_equals_brute_force(seed):
         keys += make.loads(200 if family in "CLPipe" else 1200) + make.steel_keys(families[0].shape)
     reply = ask(f"size {family} {keys}")
     found = [option["section"] for option in reply.get("options", [])]
-    assert found == lightest_by_brute_force(names_in(families, ()), keys)
+    assert found == lightest_by_brute_force([n for f in families for n in f.names()], keys)
 
 
 def test_size_within_a_depth_marks_a_good_fit():

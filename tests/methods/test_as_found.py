@@ -7,9 +7,9 @@ from pytest import approx
 from sectionproperties.analysis import Section
 from sectionproperties.pre import library
 
-from strut.core.result import Result
-from strut.core.wear import remaining
-from strut.query.names import catalog_section
+from strut.mechanics.result import Result
+from strut.sections.names import catalog_section
+from strut.sections.wear import remaining
 from tests.support import ask, capacities, capacity, check, never_rises, refusal, warnings_of
 from tools.corpus import names
 

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from strut.core.curves import small_root
+from strut.mechanics.curves import small_root
 from tests.support import ask, capacity, published, working
 
 EXAMPLES = [row for each in ("frp", "steel", "wood") for row in published(f"{each}_examples")]
