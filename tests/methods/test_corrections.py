@@ -152,6 +152,8 @@ def test_with_bending_the_text_gives_the_interaction_and_json_keeps_both():
         ("W8x31 L=30 Lx=10 Ly=10", "L"),
         ("W8x31 L=10 K=2 Kx=1 Ky=1", "K"),
         ("W8x31 L=10 brace=flange", "brace"),
+        ("B3x1/4 L=5 resin=vinylester", "resin"),
+        (f"6x6 {DFL} L=8 dead=5 duration=wind", "duration"),
     ],
 )
 def test_an_input_that_does_nothing_says_so(line, key):
@@ -183,3 +185,38 @@ def test_a_minus_sign_is_named(key):
 @pytest.mark.parametrize("name", ["W360x134", "HSS6x6x4", "W200x46"])
 def test_no_far_off_name_is_suggested(name):
     assert "none is close" in ask(f"check {name} L=9")["message"]
+
+
+@pytest.mark.parametrize("twist", ["brace=flange", "Lz=16:16 Kz=.65:1"])
+def test_an_unbraced_storey_does_not_hide_the_girts_in_another(twist):
+    lengths = "Lx=16:16 Ly=16:4:4:4:4 Ky=.65:1:1:1:1"
+    Fe = (pi**2 * 29000 * 17.3 * (11.8**2 / 4 + 6.1**2) / 192**2 + 11200 * 0.3) / (
+        7.65 * (5.17**2 + 1.51**2 + 6.1**2)
+    )
+    assert capacity(f"W12x26 {lengths} Fy=50 {twist}") == approx(
+        0.658 ** (50 / Fe) * 50 * 7.65 / 1.67, rel=1e-3
+    )
+    assert check(f"C10x20 {lengths} {twist}").slenderness == approx(192 / 0.690, rel=1e-3)
+    assert "one-flange" in warnings_of(f"W12x26 {lengths} Fy=50")
+
+
+def test_brace_alone_is_lz_written_out_unless_x_sways():
+    line = "W12x26 Lx=20 Ly=10 Ky=fixed brace=flange"
+    assert capacity(line) == capacity(line + " Lz=20")
+    assert "Kz=2.1" in check("W12x26 Lx=10 Ly=0 Kx=2.1 brace=flange").assumed
+
+
+def test_frp_bending_still_counts_once_twist_governs():
+    line = "WF203x203x9.53 Lx=20 Ly=4 brace=flange"
+    kr = 1.001 - 1.012 * 3 * 2.7 / 13.45  # FS times My, over Mcr
+    assert capacity(line + " My=2.7") < kr * capacity(line)
+
+
+def test_a_table_warns_with_its_longest_rows_one_flange_figure():
+    assert "60.74 kip over Lx=24" in str(ask("table W12x26 Ly=4 Fy=50 from=8 to=24 step=8"))
+
+
+@pytest.mark.parametrize("pair", ["Ly=10,20", "Ly=10,20ft", "K=1,2", "Fy=36,50", "ex=2,4"])
+def test_a_comma_between_two_values_is_no_decimal_point(pair):
+    assert "comma" in ask(f"check W8x31 L=10 {pair}")["message"]
+    assert check("W8x31 L=4,5 K=1,2 units=si").inputs == {"L": "4.5 m", "K": "1.2"}

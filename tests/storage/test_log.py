@@ -87,12 +87,19 @@ def test_save_never_stores_an_earlier_column(ask):
         "check W8x31 L=9" + " " * 300 + "0",
         "maxlen W8x31 load=50",
         "maxlen W12x96 load=900",
+        "maxlen W12x96 load=300 units=si",
         "table W12x96 loss=0.2",
         "size W L=15ft load=300",
     ):
         ask(CHECK)
         ask(other)
         assert ask("save")["error"] == "missing", other
+
+
+def test_a_search_that_leaves_out_an_input_is_about_another_column(ask):
+    ask("check W8x31 L=6 Fy=50 load=220")
+    ask("maxlen W8x31 load=220")
+    assert ask("save")["error"] == "missing"
 
 
 def test_other_questions_about_the_same_column_leave_it_to_be_saved(ask):
@@ -124,6 +131,7 @@ def test_the_next_tag_is_never_one_that_the_log_holds(ask, disk):
 def test_a_tag_after_the_note_is_refused_not_misfiled(ask):
     ask(CHECK)
     assert ask("save note=rusty tag=B7")["key"] == ask("save note=TAG = B7")["key"] == "tag"
+    assert ask("save note=rusty;tag=B7")["key"] == "tag"
     assert ask("save tag=B7 note=was tag=B6")["record"] == 1
 
 

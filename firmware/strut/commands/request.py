@@ -1,6 +1,6 @@
 """A question as typed: a verb, its subject and its keys. Every front end makes one of these."""
 
-from strut.commands.values import read_value
+from strut.commands.values import LOADS, read_value
 from strut.declared.inputs import input_named
 from strut.declared.verbs import verb_named
 from strut.quantities.text import LONGEST_QUOTE, ascii_only, plain
@@ -75,8 +75,16 @@ class Request:
         return shape.geometry().from_sizes(material, given), given
 
     def is_about(self, check: "Request") -> bool:
-        """Whether it says nothing of a column that this earlier check did not."""
-        return self.subject.lower() == check.subject.lower() and all(
-            name in ("format", "from", "to", "step") or check.texts.get(name) == text
-            for name, text in self.texts.items()
+        """Whether it describes the column of that earlier check, in the same words."""
+        ignored = ["format", "from", "to", "step", "l"]
+        if not any(name in self.texts for name in LOADS):
+            ignored += LOADS
+        return (
+            self.subject.lower() == check.subject.lower()
+            and self.units.system == check.units.system
+            and self.texts.get("l") in (None, check.texts.get("l"))
+            and all(
+                name in ignored or self.texts.get(name) == check.texts.get(name)
+                for name in list(self.texts) + list(check.texts)
+            )
         )

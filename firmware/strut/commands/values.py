@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from strut.quantities.units import Units
 
 MOST_SEGMENTS = 12
+LOADS = ("load", "dead", "live")
 _SPELLINGS = {"y": "yes", "true": "yes", "n": "no", "false": "no", "center": "centre"}
 
 
@@ -66,7 +67,7 @@ def _read_quantity(declared: "Input", text: str, units: "Units") -> float:
     name = declared.name
     value, (low, high) = units.read(name, text, declared.unit_kind), declared.limits
     if not low <= value <= high:
-        if value < 0 and name in ("load", "dead", "live"):
+        if value < 0 and name in LOADS:
             raise Refusal("negative-load", name)
         if value < 0 and name in BENDING:
             raise Refusal("negative-bending", name)

@@ -16,30 +16,46 @@ class Twist:
     """`Lz` is the longest span between points held against twist, and `Lcz` its K L."""
 
     def __init__(self, column: "Column") -> None:
-        given, brace = column.given, column.given.get("brace")
-        axis = _axis_followed(column)
+        given = column.given
+        past_y_braces = "brace" in given and "Lz" not in given and braced_within_x(column)
+        longer_in_x = column.section.rz and column.KLx > column.KLy  # an angle takes the longer
+        axis = "x" if "Lz" not in given and (past_y_braces or longer_in_x) else "y"
         length_key = column.length_key("z" if "Lz" in given else axis)
-        factor_axis = "z" if "Kz" in given else axis
-        factor_key = column.factor_key(factor_axis)
-        if "Lz" in given and "Kz" not in given:
-            ends = column.assume("Kz", column.value(factor_key))
-            if len(ends) not in (1, len(given["Lz"])):
-                raise Refusal("no-twist-factor", "Kz")
-        self.Lz, self.Lcz = column.span(length_key, factor_key)
-        if brace and factor_axis == "x":  # the looser ends of the two axes
-            self.Lcz = max(self.Lcz, column.greatest_factor("y") * self.Lz)
-        self.sways = column.sways(factor_axis)
-        self.passes_braces = exceeds(self.Lz, column.Ly)  # some of the y braces let it twist
-        self.on_one_flange = self.passes_braces and brace != "centre"
+        if past_y_braces and "Kz" not in given:
+            K = _factor_past_braces(column)
+            self.Lz = max(column.Lx, column.Ly)
+            self.Lcz, self.sways = K * self.Lz, exceeds(K, 1)
+        else:
+            factor_axis = "z" if "Kz" in given else axis
+            factor_key = column.factor_key(factor_axis)
+            if "Lz" in given and "Kz" not in given:
+                ends = column.assume("Kz", column.value(factor_key))
+                if len(ends) not in (1, len(given["Lz"])):
+                    raise Refusal("no-twist-factor", "Kz")
+            self.Lz, self.Lcz = column.span(length_key, factor_key)
+            self.sways = column.sways(factor_axis)
+        # Some of the y braces let it twist.
+        self.passes_braces = _spans_a_y_brace(column, given[length_key])
+        self.on_one_flange = self.passes_braces and given.get("brace") != "centre"
 
 
-def _axis_followed(column: "Column") -> str:
-    """Whose length and ends twist takes, where it has none of its own."""
-    if "Lz" in column.given:
-        return "y"
-    if column.section.rz:  # an angle buckles over its longer length
-        return "x" if column.KLx > column.KLy else "y"
-    return "x" if "brace" in column.given and exceeds(column.Lx, column.Ly) else "y"
+def _spans_a_y_brace(column: "Column", lengths: list[float]) -> bool:
+    """Segments come in no order, so one may, unless they are the y axis's own or all shorter."""
+    between_braces = column.given[column.length_key("y")]
+    return exceeds(max(lengths), min(between_braces)) and sorted(lengths) != sorted(between_braces)
+
+
+def braced_within_x(column: "Column") -> bool:
+    return _spans_a_y_brace(column, column.given[column.length_key("x")])
+
+
+def _factor_past_braces(column: "Column") -> float:
+    """The y axis's K. An end that sways about x is held by nothing but braces that allow twist."""
+    K = column.greatest_factor("y")
+    if column.sways("x") or len(column.given[column.length_key("x")]) > 1:
+        K = max(K, column.greatest_factor("x"))
+    column.assume("Kz", (K,))
+    return K
 
 
 def follows_y(column: "Column") -> bool:

@@ -61,18 +61,14 @@ def settle(
         typed = _respelt(typed)
         if typed[:2] == "ft" and typed != "ft" and "ft" in accepted:
             inches, per, rest, inch_comma = read_number(typed[2:].lstrip(" -"))
-            if (
-                rest.strip(" ") not in ("", "in")
-                or inches >= 12 * per
-                or inch_comma not in ("", "decimal")
-            ):
+            if rest.strip(" ") not in ("", "in") or inches >= 12 * per or inch_comma:
                 raise ValueError
             top, bottom, typed = 12 * top * per + inches * bottom, bottom * per, "in"
         unit = _among(accepted, typed)
     if unit is None:
         raise Refusal("wrong-unit", key, text, ", ".join(accepted) or "no unit")
-    # In kips and pounds, 12,50 is more likely a slip for 12,500 than a decimal.
-    slip = comma == "decimal" and unit[:2] in ("lb", "ki", "ps")
+    # Beside US units, 12,50 is more likely a slip for 12,500, or two values, than a decimal.
+    slip = comma == "decimal" and unit in us
     if slip or comma == "unclear" or (comma == "thousands" and unit not in us):
         raise Refusal("comma", key, text)
     if top > bottom * 10**12:  # far out of any range, and perhaps of a float's

@@ -73,6 +73,8 @@ class Units:
                 top, bottom, unit = settle(
                     key, text, top, bottom, typed, comma, unit, *units_of(kind)
                 )
+            if comma and not unit and self.system == "us":
+                raise Refusal("comma", key, text)
             if "/" in text:
                 from strut.quantities.spellings import refuse_two_values
 

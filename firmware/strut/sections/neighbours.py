@@ -4,6 +4,7 @@ from strut.sections.catalog import Family, all_families
 
 # The difference over the sum, in thousandths: about a fifth on a side, and a third on the rest.
 CLOSE_SIDE, CLOSE_LAST = 100, 150
+CLOSE_LAST_ALONE = 334  # half or double, where the sides are right
 COMMONEST = 6  # families, which are tried for an unknown prefix
 SUGGESTIONS = 3
 
@@ -18,7 +19,8 @@ def _neighbours(family: Family, numbers: tuple[int, ...]) -> list[tuple[int, str
         for place in range(max(0, middle - 2), min(table.count, middle + 3)):
             row = table.row(place)
             gaps = [1000 * abs(row[i] - n) // (row[i] + n + 1) for i, n in enumerate(numbers)]
-            if max(gaps[:-1] + [0]) <= CLOSE_SIDE and gaps[-1] <= CLOSE_LAST:
+            side = max(gaps[:-1] + [0])
+            if side <= CLOSE_SIDE and gaps[-1] <= (CLOSE_LAST if side else CLOSE_LAST_ALONE):
                 # A wrong depth or width counts for more than a wrong last number.
                 found.append((4 * sum(gaps[:-1]) + gaps[-1], family.name(row)))
     return found

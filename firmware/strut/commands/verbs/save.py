@@ -20,9 +20,15 @@ class Saved(Outcome):
         return record_object(self.record).fields()
 
 
+def _holds_a_tag(note: str) -> bool:
+    """As in `note=rusty tag=B7`, but not `note=stag=horn`."""
+    *befores, _ = note.encode().lower().replace(b" =", b"=").split(b"tag=")
+    return any(not before[-1:].isalpha() for before in befores)
+
+
 def run(request: "Request", session: "Session") -> Saved:
     given, storage = request.read_alone(), session.stored()
-    if "tag" not in given and " tag=" in " " + given.get("note", "").lower().replace(" =", "="):
+    if "tag" not in given and _holds_a_tag(given.get("note", "")):
         raise Refusal("tag-in-note", "tag")
     if session.last is None:
         raise Refusal("nothing-to-save", None)

@@ -22,6 +22,8 @@ def heat_factors(column: "Column", result: "Result") -> tuple[float, float]:
         raise Refusal("either", "resin", "heat=" + rule)
     if exceeds(T, HOTTEST_BY_THE_LINE if line_alone else HOTTEST):
         raise Refusal("frp-too-hot", "temp", HOTTEST, HOTTEST_BY_THE_LINE)
+    if "temp" not in given:
+        column.warn_if_given(result, "idle-no-temp", "resin", "heat")
     if T <= ROOM:
         return 1.0, 1.0
     strength = modulus = result.step("heat-line", 1 - 0.003841 * (T - ROOM))

@@ -19,7 +19,10 @@ def rate(column: "Column", s: "Section", result: "Result") -> None:
     P = member.Pc
     e, M, w = member.eccentricity(), FS * column.side_load("My"), FS * column.side_load("w")
     if e or M or w:
-        P = min(P, _beam_column_load(member, s, e, M, w))
+        bent = _beam_column_load(member, s, e, M, w)
+        if member.left_by_twist < 1:  # the fits know only the length between the y braces
+            bent = step("B7-twist", bent * member.left_by_twist)
+        P = min(P, bent)
     result.capacity = step("B-P", P) if column.factored else step("B-P/FS", P / FS)
     if not (M or w):
         column.warn_if_given(result, "idle-no-moment", "Mcr")

@@ -68,14 +68,16 @@ class Member:
         self.lambda_y = step("B3", column.KLy / pi * sqrt(PL / EI))
         c = step("c-frp", column.value("c"))
         self.Pc_y = self.Pc = step("B1", step("B2", small_root(self.PE / self.PL, c)) * self.PL)
-        lowest_PE = self.PE
+        lowest_PE, self.left_by_twist = self.PE, 1.0
         if result.mode == "flexural-x":
             lowest_PE = euler_stress(self.EI * (s.rx / s.ry) ** 2, step("Lc", column.KLx, "x"))
             self.Pc = step("B1-x", small_root(lowest_PE / self.PL, c) * self.PL)
         twisting = twisting_stress(column, s, self.EI / (s.A * s.ry * s.ry), heat, result)
-        if twisting < RIGID and twisting * s.A < lowest_PE:
-            lowest_PE, result.mode = twisting * s.A, "torsional"
-            self.Pc = step("B1-twist", small_root(lowest_PE / self.PL, c) * self.PL)
+        if twisting < RIGID and twisting * s.A < self.PE:
+            Pc_twist = step("B1-twist", small_root(twisting * s.A / self.PL, c) * self.PL)
+            self.left_by_twist = Pc_twist / self.Pc_y
+            if twisting * s.A < lowest_PE:
+                self.Pc, lowest_PE, result.mode = Pc_twist, twisting * s.A, "torsional"
         result.regime = "long" if lowest_PE < self.PL else "short"
         if lowest_PE >= self.PL:
             result.mode = "local-flange"

@@ -70,6 +70,8 @@ class Adjusted:
         if "live" in column.given and name not in ("permanent", "normal"):
             self.result.warn("live-is-normal", name)
             name = "normal"
+        elif "dead" in column.given and "live" not in column.given:
+            column.warn_if_given(self.result, "idle-dead-alone", "duration")
         if column.dead_alone:
             return DURATIONS["permanent"]
         if name == "impact" and (self.wet or self.incised or self.kind == "pole"):

@@ -50,15 +50,22 @@ class Rows:
         slenderest = max(self.result.slenderness, TABLE_SLENDERNESS + 0.05)
         return None if self.last is None and checked[1].slenderness > slenderest else checked
 
+    def _gather(self, result: "Result") -> None:
+        """Each warning once: the first of its kind, but the longest row's lower capacity."""
+        gathered = self.result
+        if result.warns("one-flange"):
+            gathered.warnings = [each for each in gathered.warnings if each[0] != "one-flange"]
+        for warning in result.warnings:
+            if not gathered.warns(str(warning[0])):
+                gathered.warn(*warning)
+
     def __iter__(self) -> "Iterator[tuple[float, Result]]":
         index = 0
         while checked := self.row(index):
             column, result = checked
             if self.boundary is None and result.regime != self.result.regime:
                 self.boundary = self.length(index)
-            for warning in result.warnings:
-                if not self.result.warns(str(warning[0])):
-                    self.result.warn(*warning)
+            self._gather(result)
             self.column.assumed += [
                 each for each in column.assumed if each not in self.column.assumed
             ]
