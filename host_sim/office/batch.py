@@ -29,15 +29,12 @@ def _print_json(row: Row) -> None:
     outcome, table = row.answer or row.error, row.table
     assert outcome and table
     reply = engine.json_reply(outcome)
-    if row.answer and row.cautions:
-        parsed = json.loads(reply)
-        parsed["warnings"] += [{"code": "schedule", "text": text} for text in row.cautions]
-        reply = json.dumps(parsed, separators=(",", ":"))
     optional = {
         "sheet": table.sheet.name if table.has_siblings else None,
         "rows": [part.number for part in row.parts],
         "case": row.case,
         "cell": row.cell,
+        "cautions": row.cautions,
         "unused": table.unused,
         "unchecked": table.unchecked,
     }

@@ -5,7 +5,7 @@ from host_sim.office.engine import INPUTS, SHAPES
 from host_sim.office.schedule.case_names import names_load_cases
 from host_sim.office.schedule.columns import LABEL, LOADS, MOMENTS, Column, having, headed
 from host_sim.office.schedule.headers import LENGTHS
-from host_sim.office.schedule.labels import is_number
+from host_sim.office.schedule.labels import holds_units, is_label, is_number
 from host_sim.office.schedule.names import looks_like_section
 from host_sim.office.schedule.vocabulary import VOCABULARY, reduced, reduced_set
 
@@ -50,13 +50,18 @@ def _settle_words(columns: list[Column]) -> None:
         sample, key = column.tally.sample, INPUTS.get(column.role)
         if column.mapped or not sample:
             continue
-        if column.role in ("", LABEL, "type", "family", "note") and names_load_cases(sample):
+        is_spare = column.role in ("", LABEL, "type", "family", "note")
+        if is_spare and names_load_cases(sample, not is_label(column.meaning, True)):
             column.role = "case"
         elif column.role == "A" and not measured:
             column.role = "" if any(map(is_number, sample)) else LABEL
         elif key and key.name in ("type", "angle", "construction", "fastening", "heat"):
             if reduced_set(sample).isdisjoint([*key.words, "y", "n", "true", "false"]):
                 column.role = "family" if key.name in ("type", "construction") else ""
+        elif column.role == "units" and holds_units(sample):
+            column.role = ""
+        elif column.symbol == "t" and not any(map(is_number, sample)):
+            column.role = ""  # T/C, for tension or compression
         elif column.symbol == "interaction" and not having(columns, "method"):
             column.role = "result"
 
@@ -70,7 +75,9 @@ def _settle_by_unit(columns: list[Column]) -> None:
             column.role = by_force[column.symbol]
         elif column.symbol == "t" and column.has_unit_of("moment"):
             column.role = "torsion"
-        elif column.symbol == "t" and column.has_unit_of("temp"):
+        elif column.symbol == "e" and column.has_unit_of("size"):
+            column.role = "eccentricity"
+        elif column.role == "t" and column.symbol == "t" and column.has_unit_of("temp"):
             column.role = "temp"
         elif column.symbol == "t" and column.has_unit_of("force"):
             raise column.ambiguous("may be tension, which Strut does not check", "load")

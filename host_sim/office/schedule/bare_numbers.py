@@ -121,7 +121,11 @@ def _systems_shown(column: Column) -> set[str]:
     if column.unit:
         return {column.unit.system}
     units = [unit_in(cell) for cell in column.tally.sample]
-    return {unit.system for unit in units if unit} if all(units) else set()
+    return (
+        {unit.system for unit in units if unit and column.kind in unit.kinds}
+        if all(units)
+        else set()
+    )
 
 
 def _doubt_from_cells(column: Column, usual: str) -> str:

@@ -79,17 +79,10 @@ def case_of(name: str) -> tuple[str, str]:
     return OTHER if other else "", ""
 
 
-def names_load_cases(sample: Collection[str]) -> bool:
+def names_load_cases(sample: Collection[str], by_letters: bool) -> bool:
     """Whether a column is one of load cases, whatever its header. Grids have a D and an L too."""
     kinds = {name: case_of(name)[0] for name in sample}
-    spelt_out = {kind for name, kind in kinds.items() if len(name) > 1 and name.isalpha()}
-    spelt_out |= {kind for name, kind in kinds.items() if "load" in name.lower()}
-    return (
-        {"dead", "live"} <= spelt_out
-        or {"dead", OTHER} <= spelt_out
-        or (
-            {"dead", "live"} <= set(kinds.values())
-            and all(kinds.values())
-            and not any(c.isdigit() for n in sample for c in n)
-        )
-    )
+    spelt_out = {kind for name, kind in kinds.items() if re.search("[A-Za-z]{2}", name)}
+    if "dead" in spelt_out and not spelt_out.isdisjoint(["live", OTHER]):
+        return True
+    return by_letters and all(kinds.values()) and {"dead", "live"} <= set(kinds.values())

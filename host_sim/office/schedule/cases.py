@@ -16,7 +16,7 @@ from host_sim.office.schedule.labels import has_word
 from host_sim.office.schedule.options import split_pair
 from host_sim.office.schedule.row import Row
 from host_sim.office.schedule.table import CARRIED, Table
-from host_sim.office.schedule.values import Given
+from host_sim.office.schedule.values import Given, is_same
 from host_sim.office.schedule.vocabulary import reduced
 from host_sim.office.sheets import Rows
 
@@ -25,6 +25,7 @@ _BY_MEMBER = """
     JOIN (SELECT member, min(number) AS first FROM rows GROUP BY member) USING (member)
     ORDER BY first, number
 """
+_ANY_JOINED = "SELECT 1 FROM rows GROUP BY member HAVING count(*) > 1 LIMIT 1"
 _FORCES = ("load", *MOMENTS)
 
 
@@ -47,6 +48,8 @@ class Cases:
         self.case = next(iter(having(columns, "case", "combination")), None)
         self.case_types, self.nodes = having(columns, "case-type"), having(columns, "node")
         self.kinds = dict(map(_named_kind, self.table.options.case))
+        self.basic_kinds: set[str] = set()  # of load, over the whole table
+        self.any_joined = False  # whether any member has several rows
         self.has_stations = bool(having(columns, "station", "node"))
         places = [c for c in having(columns, *CARRIED) if has_word(c.title, "places")]
         self.identity = (having(columns, "tag") or having(columns, "section")) + places
@@ -61,13 +64,14 @@ class Cases:
         with contextlib.closing(sqlite3.connect("")) as store:
             store.execute("CREATE TABLE rows (member TEXT, number INTEGER, entry BLOB)")
             store.executemany("INSERT INTO rows VALUES (?, ?, ?)", self._entries(source))
+            self.any_joined = bool(store.execute(_ANY_JOINED).fetchone())
             for _, found in itertools.groupby(store.execute(_BY_MEMBER), lambda each: each[0]):
                 yield from self._member([pickle.loads(entry) for _, entry in found])
 
     def _entries(self, source: Rows) -> Iterator[tuple[str, int, bytes]]:
         width = len(self.table.outline.headings)
         above: list[str] = []
-        first_node: tuple[object, ...] = ()
+        first_end: tuple[object, ...] = ()
         for number, found in source:
             cells = found + [""] * (width - len(found))
             self._fill_down(cells, above)
@@ -75,9 +79,11 @@ class Cases:
             member = repr([cells[column.index].strip().lower() for column in self.identity])
             compression = self.table.compression
             if compression == "ends":
-                is_second = bool(self.nodes) and first_node == (member, name)
+                node = [cells[column.index].strip() for column in self.nodes]
+                is_second = first_end[:2] == (member, name) and first_end[2] != node
                 compression = "negative" if is_second else "positive"
-                first_node = () if is_second else (member, name)
+                first_end = () if is_second else (member, name, node)
+            self.basic_kinds |= {kind} & INPUTS.keys()
             group = str(number) if kind == COMBINATION else member
             yield group, number, pickle.dumps((number, cells, compression))
 
@@ -147,7 +153,7 @@ class Cases:
                 greatest[place] = max(greatest.get(place, 0.0), given.amount(name))
             described = {name: text for name, text in given.values.items() if name not in _FORCES}
             for name, text in (described | {"section": row.section or whole.section}).items():
-                if reduced(combined.values.setdefault(name, text)) != reduced(text):
+                if not is_same(combined.values.setdefault(name, text), text):
                     raise refusal(
                         f"rows {whole.number} and {row.number} are load cases of one member, but "
                         f"differ in {name}; correct one, or give each member its own mark",
@@ -156,10 +162,23 @@ class Cases:
                     )
         assert combined
         del combined.values["section"]
+        self._heed_missing_cases(whole, {kind for _, kind, _ in parts})
         for name in dict.fromkeys(name for _, name in greatest):
             already = combined.amount(name) if name in combined.values else 0.0
             combined.put(name, already + sum(v for (_, key), v in greatest.items() if key == name))
         return combined
+
+    def _heed_missing_cases(self, whole: Row, kinds: set[str]) -> None:
+        """They may be under another mark, or on another level."""
+        if missing := " or ".join(sorted(self.basic_kinds - kinds)):
+            identity = " and ".join(column.name for column in self.identity)
+            lack = f"other members have {missing} load, but no row with this {identity} has"
+            if "dead" in missing or not self.any_joined:
+                cure = (
+                    f'add one, or if this is its whole load give --case "{whole.case}=combination"'
+                )
+                raise refusal(f"{lack}; {cure}", None, "missing")
+            whole.cautions += (lack,)
 
     def _refuse_case(self, row: Row, kind: str, given: Given, repeated: bool) -> None:
         case = f"the load case '{row.case}' in row {row.number}"

@@ -7,6 +7,7 @@ from host_sim.office.engine import Answer, InputError, figures, refusal
 from host_sim.office.schedule import cells, earlier
 from host_sim.office.schedule.bare_numbers import is_bare
 from host_sim.office.schedule.columns import MOMENTS, Column, having
+from host_sim.office.schedule.labels import has_word
 from host_sim.office.schedule.mapping import UNCLEAR
 from host_sim.office.schedule.names import Name, section_name
 from host_sim.office.schedule.row import Row
@@ -25,11 +26,16 @@ class Checker:
         self.reader, self.table = reader, reader.table
         columns = self.table.columns
         self.cautions = tuple(self.table.cautions)
+        self.last_member = ("", "")
+        told_apart = having(columns, "case", "combination", "station", "node", "inputs")
+        told_apart += [column for column in columns if has_word(column.title, "places")]
+        self.rows_are_members = bool(having(columns, "load")) and not told_apart
         has_parts = having(columns, "dead") and having(columns, "live")
         self.sums = having(columns, "load")[:1] if has_parts else []
 
     def check(self, row: Row, given: Given | None) -> Row:
         if given:
+            self._heed_repeat(row)
             try:
                 row.answer = self._answer(row, given)
                 row.cautions += self.cautions
@@ -38,6 +44,12 @@ class Checker:
         if self.table.results:
             self._heed_earlier_results(row)
         return row
+
+    def _heed_repeat(self, row: Row) -> None:
+        """Two rows for one member may be two parts of its load."""
+        member, self.last_member = self.last_member, (row.tag, row.section)
+        if member == self.last_member and row.tag and self.rows_are_members:
+            row.cautions += ("the row above has the same mark and section; each is checked alone",)
 
     def _answer(self, row: Row, given: Given) -> Answer:
         values, name = given.values, section_name(row.section)

@@ -44,16 +44,14 @@ def program_of(columns: list[Column], remarks: list[Remark]) -> Program:
     return Program(names[0], facts["compression"], facts.get("strong_axis", ""), bool(by_headers))
 
 
-def _refuse_unclear_axes(lettered: list[Column], columns: list[Column]) -> None:
+def _refuse_unclear_axes(lettered: list[Column], columns: list[Column], foreign: bool) -> None:
     """Strut's own z is twist, but beside y alone it is more likely an axis of bending."""
     keys = {key_for(column.meaning) for column in columns}
-    for column in lettered:
+    only_y_and_z = {"Ly", "Lz", "Ky", "Kz"} <= keys and keys.isdisjoint(["Lx", "Kx"])
+    for column in (each for each in lettered if each.meaning.axis == "z"):
         key = key_for(column.meaning)
-        if column.meaning.axis != "z":
-            continue
-        stem = key[:-1]
-        longer = key == "Lz" and "Ly" in keys and "Ky" in keys and "Kz" in keys and "Lx" not in keys
-        if key not in INPUTS or longer or (stem + "y" in keys and not {stem, stem + "x"} & keys):
+        lacks_x = key[0] + "y" in keys and keys.isdisjoint([key[0], key[0] + "x"])
+        if key not in INPUTS or foreign or only_y_and_z or lacks_x:
             raise Failure(
                 f"{column} may be about the strong axis, the weak one, or twist, as programs "
                 "differ; give --strong-axis x, y or z, for the letter that the headers use"
@@ -68,13 +66,13 @@ def settle_axes(
     lettered = [column for column in unsettled if column.meaning.lettered]
     said = {remark.strong_axis for remark in remarks} - {""}
     strong = options.strong_axis or (said.pop() if len(said) == 1 else "")
-    # A table copied from a program into Strut's own x and y has no z, or has Lx or Kx.
+    # A table copied from a program into Strut's own axes has no z, or may have Lx or Kx.
     has_z = any(column.meaning.axis == "z" for column in columns if not column.mapped)
     has_own_x = any(c.meaning.axis == "x" and c.role != "moment" for c in lettered)
     if not strong and has_z and not has_own_x:
         strong = program.strong_axis
     if not strong:
-        _refuse_unclear_axes(lettered, columns)
+        _refuse_unclear_axes(lettered, columns, bool(program.strong_axis))
     for column in unsettled:
         axis = _AXES[strong or "x"][column.meaning.axis] if column in lettered else ""
         axis = axis or column.meaning.axis

@@ -104,10 +104,16 @@ def _split(words: list[str]) -> dict[str, Meaning] | None:
     return found
 
 
+def _apart_from_symbol(words: list[str]) -> list[str]:
+    """Kmajor and Pdead, with no mark between the symbol and its subscript."""
+    first = words[0] if words else ""
+    return [first[0], first[1:], *words[1:]] if len(first) > 3 and first[0] in "klmp" else words
+
+
 def _understood(words: list[str]) -> Meaning:
     if whole := _PHRASES.get("".join(words)):
         return whole
-    found = _split(words) or {}
+    found = _split(words) or _split(_apart_from_symbol(words)) or {}
     if any(each.kind == "force" for each in found.values()):  # P_L, or Dead load (D)
         found |= {text: each for text, each in _LOAD_SYMBOLS.items() if text in found}
         found.pop("n", None)

@@ -1,11 +1,12 @@
 """Which headers that Strut does not use are harmless, and which might be structural."""
 
+import difflib
 import re
 from collections.abc import Collection
 
 from host_sim.office.engine import INPUTS
 from host_sim.office.schedule.headers import Meaning
-from host_sim.office.schedule.names import steel_grade
+from host_sim.office.schedule.names import looks_like_section, steel_grade
 from host_sim.office.schedule.units import unit_in, unit_named
 from host_sim.office.schedule.vocabulary import (
     VOCABULARY,
@@ -23,12 +24,12 @@ _STRUCTURAL_KINDS = ("length", "size", "force", "moment", "stress", "side-load",
 _NUMBER = re.compile(r"[-+\u2212(<>~]? ?[.,]?\d[\d.,/ '\"-]*(?:[eE][-+]?\d+)?\)?")
 _DATE = re.compile(r"\d{1,4}([-/.])\d{1,2}\1\d{2,4}(?![\d/])")
 END_WORDS = reduced_set(INPUTS["K"].words) | by_spelling(VOCABULARY["values"]["K"]).keys()
-_METHOD_WORDS = reduced_set(
-    [
-        *INPUTS["method"].words,
-        *(word for each in VOCABULARY["basis"].values() for word in each["words"]),
-    ]
-)
+_BASES = VOCABULARY["basis"]
+_UNUSUAL_METHODS = {*_BASES["factored"]["words"], *INPUTS["method"].words} - {
+    *_BASES["service"]["words"]
+}
+_KNOWN_WORDS = [label.split()[0].lower() for each in INPUTS.values() for label in each.labels]
+_SYMBOLS = "fklmpv"  # that take a subscript, as in Psnow
 
 
 def is_number(cell: str) -> bool:
@@ -70,34 +71,71 @@ def is_label(meaning: Meaning, has_loads: bool) -> bool:
     return bool(words) and words <= _LABELS and placed
 
 
-def cause_for_alarm(title: str, meaning: Meaning, sample: Collection[str]) -> str:
-    """Why a column that is not understood might be structural; nothing if there is no cause."""
-    if word := word_starting(title, _UNUSED["alarming"]):
-        return f"'{word}' may bear on the verdict"
-    if not any(is_number(cell) or cell[0] in "=#" for cell in sample):  # or formulas gone wrong
-        return cause_in_words(sample)
+def has_numbers(sample: Collection[str]) -> bool:
+    """Or formulas that should have given them."""
+    return any(is_number(cell) or cell[0] in "=#" for cell in sample)
+
+
+def _cause_over_numbers(title: str, meaning: Meaning, sample: Collection[str]) -> str:
     for unit in (meaning.unit, *map(unit_in, sample)):
         if unit and not unit.kinds.isdisjoint([*_STRUCTURAL_KINDS, "percent"]):
-            return f"it holds numbers in {unit.name}"
-    if word := word_starting(title, _UNUSED["alarming_over_numbers"]):
+            return f"it holds numbers with the unit {unit.name}"
+    words = [word for word in words_in(meaning.stem) if word not in VOCABULARY["fillers"]]
+    subscripts = " ".join(word[1:] for word in words if word[0] in _SYMBOLS and word not in _LABELS)
+    starts = _UNUSED["alarming_over_numbers"]
+    if word := word_starting(title, starts) or word_starting(subscripts, _UNUSED["loadlike"]):
         return f"it holds numbers, and '{word}' may bear on the verdict"
     if not title.strip():
         return "it holds numbers"
-    symbols = [word for word in words_in(meaning.stem) if word not in VOCABULARY["fillers"]]
-    if symbols and all(len(word) <= 3 for word in symbols):
+    if is_alarming(subscripts) or (words and all(len(word) <= 3 for word in words)):
         return "it is a symbol over numbers"
-    return cause_in_words(sample)
+    for word in set(words) - _LABELS - set(_KNOWN_WORDS):
+        for meant in difflib.get_close_matches(word, _KNOWN_WORDS, 1, 0.75):
+            if sorted(word) == sorted(meant) or len(word) > 4:
+                return f"it holds numbers, and '{word}' may be a slip for '{meant}'"
+    return ""
+
+
+def cause_for_alarm(title: str, meaning: Meaning, sample: Collection[str], wood: bool) -> str:
+    """Why a column that is not understood might be structural; nothing if there is no cause."""
+    if word := word_starting(title, _UNUSED["alarming"]):
+        return f"'{word}' may bear on the verdict"
+    if has_numbers(sample) and (cause := _cause_over_numbers(title, meaning, sample)):
+        return cause
+    if any(map(looks_like_section, sample)) and word_starting(title, _UNUSED["other_sections"]):
+        return "it holds sections too"
+    alarming = reduced_set(_UNUSED["alarming_cells"] + _UNUSED["alarming_cells_of_wood"] * wood)
+    cells = (cell for cell in sample if reduced(cell) in alarming)
+    return next((f"it holds '{cell}'" for cell in cells), "") or cause_in_words(sample)
 
 
 def cause_in_words(sample: Collection[str]) -> str:
-    if sample and all(unit_named(cell) and (len(cell) > 1 or cell in "mN") for cell in sample):
-        return "it holds units"
-    if sample and all(map(steel_grade, sample)):
+    if all(map(steel_grade, sample)):
         return "it holds grades"
-    if sample and all(reduced(cell) in _METHOD_WORDS for cell in sample):
-        return "it holds methods or load bases"
-    ends = (cell for cell in sample if reduced(cell) in END_WORDS or reduced(cell) == "free")
+    for cell in sample:
+        if len(cell.split()) <= 3 and phrase_in(cell, _UNUSUAL_METHODS):
+            return f"it holds a method or a basis, '{cell}'"
+    return cause_in_label(sample)
+
+
+def cause_in_label(sample: Collection[str]) -> str:
+    """Even `Top` and `Unit` may be more than labels."""
+    if holds_units(sample):
+        return 'it holds units, which --map "HEADER=KEY (UNIT)" must give to their columns'
+    ends = (cell for cell in sample if reduced(cell) in END_WORDS - {"fixed"} | {"free"})
     return next((f"it holds end conditions, such as '{cell}'" for cell in ends), "")
+
+
+def holds_units(sample: Collection[str]) -> bool:
+    """But not initials."""
+    return all(
+        unit_named(cell) and (not cell.isupper() or cell in ("N", "KN", "KIP", "KIPS"))
+        for cell in sample
+    ) and set(sample) != {"N"}
+
+
+def tells_of_damage(prose: str) -> bool:
+    return bool(word_starting(prose, _UNUSED["damage"]))
 
 
 def is_loadlike(title: str, meaning: Meaning) -> bool:

@@ -1,50 +1,21 @@
-"""A first pass over a sheet, which sorts its rows into headers, columns to check, and the rest."""
+"""A first pass over a sheet, which finds its tables and the notes that belong to each."""
 
-import re
 from dataclasses import dataclass, field
-from functools import lru_cache
 
 from host_sim.failure import Failure
 from host_sim.office.reading import HEADER_WITHIN, MOST_COLUMNS
-from host_sim.office.schedule.headers import LENGTHS, meaning_of
-from host_sim.office.schedule.labels import is_number
+from host_sim.office.schedule import row_kinds
+from host_sim.office.schedule.headers import meaning_of
 from host_sim.office.schedule.mapping import ColumnMap
-from host_sim.office.schedule.names import looks_like_section
 from host_sim.office.schedule.outline import Outline, place_of
-from host_sim.office.schedule.remarks import Remark, read_remark
+from host_sim.office.schedule.remarks import Remark, read_remark, units_mentioned
+from host_sim.office.schedule.row_kinds import RowKinds, is_header, texts_of
 from host_sim.office.schedule.tiers import Tier, is_units_row
-from host_sim.office.schedule.units import unit_named
-from host_sim.office.schedule.vocabulary import pattern
 from host_sim.office.sheets import Advance, Sheet
 
 MOST_TABLES = 2000
 MOST_LISTED = 40  # skipped rows; the rest are counted
 MOST_TIERS = 3  # above the header, and again below it
-MAYBE_SECTION = ("section", "member", "type", "family")
-_TOTAL, _NOTE = pattern("total"), pattern("note")
-_TAG = re.compile(r"\S*\d\S*")
-_is_section = lru_cache(maxsize=4096)(looks_like_section)
-
-
-def is_header(cells: list[str], mapping: ColumnMap) -> bool:
-    if any(map(_is_section, cells[:MOST_COLUMNS])):
-        return False
-    roles = {mapping.role_of(at, cell) for at, cell in enumerate(cells[:MOST_COLUMNS]) if cell}
-    roles -= {"", "result", "ignore"}
-    if "section" in roles:
-        return len(roles) > 1 and not _is_mostly_numbers(cells)
-    named = bool(roles.intersection(MAYBE_SECTION) and roles & LENGTHS)
-    return (named and not _is_mostly_numbers(cells)) or "Read as" in cells
-
-
-def _is_mostly_numbers(cells: list[str]) -> bool:
-    """As a row is when `--map` names columns by their places."""
-    return sum(map(is_number, cells)) > 1 or any(map(is_number, cells[:3]))
-
-
-def _texts(cells: list[str]) -> list[str]:
-    """Those filled, and a merged one only once."""
-    return list(dict.fromkeys(text for cell in cells if (text := cell.strip())))
 
 
 @dataclass
@@ -55,17 +26,17 @@ class Layout:
     remarks: dict[str, Remark] = field(default_factory=dict)  # all that matter, by their text
     skipped: list[str] = field(default_factory=list)
     skipped_count: int = 0
-    stray_row: int = 0  # the first that names a section with no header above it
-    seems_loaded: bool = False  # a sheet with no table has a header of loads
+    stray_row: int = 0  # the first that names a column with no header above it
+    seems_loaded: bool = False  # a header of loads lies outside any table
 
 
 class Survey:
     def __init__(self, sheet: Sheet, mapping: ColumnMap, skip: set[int]) -> None:
         self.layout, self.mapping, self.skip = Layout(sheet), mapping, skip
         self.outline: Outline | None = None
+        self.kinds = RowKinds([], mapping)
         self.in_header = False
         self.waiting: list[Tier] = []  # rows of text, whose meaning depends on what follows
-        self.section_places: list[int] = []
 
     def run(self, advance: Advance) -> Layout:
         layout = self.layout
@@ -74,7 +45,7 @@ class Survey:
                 advance(number, layout.sheet.row_count)
             if number in self.skip:
                 self._list(number, cells)
-            elif self._names_section(cells) or self._sort(number, cells):
+            elif self.kinds.names_section(cells) or self._sort(number, cells):
                 self._take_data(number, cells)
         self._end_header()
         remarks = self._take_notes()
@@ -82,16 +53,13 @@ class Survey:
             self.outline.remarks += remarks
         return layout
 
-    def _names_section(self, cells: list[str]) -> bool:
-        return any(at < len(cells) and _is_section(cells[at]) for at in self.section_places)
-
     def _sort(self, number: int, whole: list[str]) -> bool:
         """Deals with any row but a column to check, for which it returns True."""
         outline = self.outline
         cells = outline.without_results(whole) if outline else whole
-        if not (texts := _texts(cells)):
+        if not any(map(str.strip, cells)):
             return False
-        if self.in_header and outline and self._is_tier(outline, number, cells):
+        if outline and self._is_tier(outline, number, cells):
             outline.tiers.append((number, cells))
         elif (outline or number <= HEADER_WITHIN) and is_header(whole, self.mapping):
             self._start_table(number, whole)
@@ -101,58 +69,33 @@ class Survey:
             return True
         elif is_units_row(cells):
             self._change_units(outline, number, cells)
-        elif self._is_total(cells, texts):
+        elif self.kinds.is_total(cells):
             self._list(number, cells)
-        elif self._is_data(outline, cells, texts):
+            self._heed_units(number, cells)
+        elif self.kinds.is_column(cells):
             return True
         else:
             self._wait(number, cells)
         return False
 
-    def _is_total(self, cells: list[str], texts: list[str]) -> bool:
-        words = [text for text in texts if not is_number(text)]
-        return bool(words and _TOTAL.fullmatch(words[0])) and all(
-            not cells[at].strip() or cells[at].strip() == words[0] or is_number(cells[at])
-            for at in self._places(("section",))
-            if at < len(cells)
-        )
-
-    def _places(self, roles: tuple[str, ...]) -> list[int]:
-        cells = self.outline.cells if self.outline else []
-        return [at for at, cell in enumerate(cells) if self.mapping.role_of(at, cell) in roles]
-
-    def _is_data(self, outline: Outline, cells: list[str], texts: list[str]) -> bool:
-        """Even one that is unfinished: it must be refused, not passed over."""
-        numbers = [at for at, cell in enumerate(cells) if is_number(cell.strip())]
-        if any(at < len(outline.cells) and meaning_of(outline.cells[at]).kind for at in numbers):
-            return True
-        if _NOTE.match(texts[0]) or (is_number(texts[0]) and len(texts) == 2 and " " in texts[1]):
-            return False
-        named = (cells[at] for at in self._places(("tag", *MAYBE_SECTION)) if at < len(cells))
-        return bool(numbers) or any(_TAG.fullmatch(cell.strip()) for cell in named)
-
     def _is_tier(self, outline: Outline, number: int, cells: list[str]) -> bool:
-        texts = _texts(cells)
-        if self.waiting or len(outline.tiers) > 2 * MOST_TIERS or cells == outline.cells:
-            return False
-        if is_units_row(cells):
-            return True
-        if any(is_number(text) or _is_section(text) for text in texts) or _NOTE.match(texts[0]):
-            return False
-        if is_header(cells, self.mapping):
-            return number == outline.tiers[-1][0] + 1
-        named = (cells[at] for at in self._places(("tag", "section")) if at < len(cells))
-        known = [text for text in texts if unit_named(text) or meaning_of(text).kind]
-        return bool(known and len(texts) > 1) or not (cells[0].strip() or "".join(named).strip())
+        has_room = self.in_header and not self.waiting and len(outline.tiers) <= 2 * MOST_TIERS
+        adjoins = number == outline.tiers[-1][0] + 1
+        return has_room and cells != outline.cells and self.kinds.is_tier(cells, adjoins)
 
     def _take_title(self, number: int, cells: list[str]) -> None:
-        layout, texts = self.layout, _texts(cells)
-        if len(texts) > 1 and any(_is_section(text) and text[0].isalpha() for text in texts):
-            layout.stray_row = layout.stray_row or number
+        layout = self.layout
+        if not layout.stray_row and row_kinds.names_a_column(cells):
+            layout.stray_row = number
         if number <= HEADER_WITHIN:
-            loads = any(meaning_of(text).role in ("load", "dead", "live") for text in texts)
-            layout.seems_loaded = layout.seems_loaded or loads
+            roles = {meaning_of(text).role for text in texts_of(cells)}
+            layout.seems_loaded |= not roles.isdisjoint(["load", "dead", "live"])
             self._wait(number, cells)
+
+    def _heed_units(self, number: int, cells: list[str]) -> None:
+        remark = units_mentioned(place_of(self.layout.sheet, number), texts_of(cells))
+        for hint in remark.units:
+            self.layout.remarks.setdefault(hint.unit.name, remark)
 
     def _wait(self, number: int, cells: list[str]) -> None:
         if len(self.waiting) > HEADER_WITHIN and self.outline:
@@ -161,53 +104,48 @@ class Survey:
 
     def _start_table(self, number: int, cells: list[str]) -> None:
         self._end_header()
-        previous, tiers = self.outline, [(number, cells)]
+        previous = self.outline
         if previous and "refused" in (cells[at] for at in previous.results if at < len(cells)):
-            # The first release wrote a second header out as a row, with results of its own.
-            own = previous.without_results(cells)
-            tiers = [
-                (number, own[: min(previous.results)] + previous.cells[min(previous.results) :])
-            ]
-        while self.waiting and len(tiers) <= MOST_TIERS and self._is_group(self.waiting[-1], tiers):
+            # Version 1.0.0 wrote a second header out as a row, with results of its own.
+            start = min(previous.results)
+            cells = cells[:start] + previous.cells[start:]
+        tiers = [(number, cells)]
+        while self.waiting and len(tiers) <= MOST_TIERS and self._heads(tiers[0][0]):
             tiers.insert(0, self.waiting.pop())
             self._remark(*tiers[0])
         rows = [row for row, _ in self.waiting]
         remarks = self._take_notes()
-        self._open(Outline(self.layout.sheet, number, tiers))
-        assert self.outline
+        outline = self._open(number, tiers)
         for remark in remarks:  # one between two tables belongs to that which it touches
             touches_last = previous and _unbroken(previous.last_row, remark.row, rows)
             touches_next = _unbroken(remark.row, tiers[0][0], rows)
             if not previous or (touches_next and not touches_last):
-                self.outline.remarks.append(remark)
+                outline.remarks.append(remark)
             elif touches_last and not touches_next:
                 previous.remarks.append(remark)
 
-    def _is_group(self, row: Tier, below: list[Tier]) -> bool:
-        """Whether it is a row of units or of group headings, and not a title."""
-        number, cells = row
-        texts = _texts(cells)
-        if is_units_row(cells):
-            return True
-        if number != below[0][0] - 1 or any(map(is_number, texts)) or ":" in texts[0]:
-            return False
-        known = any(len(text) > 1 and meaning_of(text).role for text in texts[1:])
-        return not cells[0].strip() or (known and len(texts[0].split()) <= 2)
+    def _heads(self, below: int) -> bool:
+        """Whether the last row of text is a tier of the header in this row."""
+        number, cells = self.waiting[-1]
+        return is_units_row(cells) or (number == below - 1 and row_kinds.is_group_heading(cells))
 
-    def _open(self, outline: Outline) -> None:
-        if len(_texts(outline.cells)) > MOST_COLUMNS or any(outline.cells[MOST_COLUMNS:]):
+    def _open(self, row: int, tiers: list[Tier]) -> Outline:
+        if any("".join(cells[MOST_COLUMNS:]).strip() for _, cells in tiers):
             raise Failure(f"it is over the limit of {MOST_COLUMNS} columns")
         if len(self.layout.outlines) >= MOST_TABLES:
             raise Failure(f"it is over the limit of {MOST_TABLES:,} tables; split it")
-        self.outline, self.in_header = outline, True
-        self.layout.outlines.append(outline)
-        self.section_places = self._places(MAYBE_SECTION)
+        self.outline, self.in_header = Outline(self.layout.sheet, row, tiers), True
+        self.layout.outlines.append(self.outline)
+        self.kinds = RowKinds(self.outline.cells, self.mapping)
+        return self.outline
 
     def _change_units(self, outline: Outline, number: int, cells: list[str]) -> None:
+        """For the rows below it, if there are any. It casts doubt on bare numbers above."""
         self._end_header()
         if cells not in [tier for _, tier in outline.tiers]:
+            self._heed_units(number, cells)
             kept = [t for t in outline.tiers if t[0] == outline.row or not is_units_row(t[1])]
-            self._open(Outline(outline.sheet, outline.row, [*kept, (number, cells)]))
+            self._open(outline.row, [*kept, (number, cells)])
 
     def _end_header(self) -> None:
         outline, outlines = self.outline, self.layout.outlines
@@ -215,27 +153,17 @@ class Survey:
             return
         self.in_header = False
         outline.end_header()
-        if len(outlines) > 1 and self._continues(outlines[-2], outline):
+        if len(outlines) > 1 and _only_repeats(outline, outlines[-2]):
             outlines.pop()
             self.outline = outlines[-1]
-
-    def _continues(self, previous: Outline, outline: Outline) -> bool:
-        """A header that is only repeated, as at the top of each page."""
-        if previous.cells != outline.cells or "read as" in outline.results.values():
-            return False
-        known = {remark.text for remark in previous.remarks}
-        same = len(outline.tiers) == 1 or previous.headings == outline.headings
-        return same and all(remark.text in known for remark in outline.remarks)
 
     def _take_data(self, number: int, cells: list[str]) -> None:
         if self.in_header or self.waiting:
             self._end_header()
-            assert self.outline
             self._refuse_strange_header()
-            started = self.outline.row_count
-            (self.outline.interruptions if started else self.outline.remarks).extend(
-                self._take_notes()
-            )
+            assert self.outline
+            remarks = self.outline.interruptions if self.outline.row_count else self.outline.remarks
+            remarks += self._take_notes()
         assert self.outline
         self.outline.count(number, cells)
         is_data = self.layout.is_data
@@ -244,13 +172,11 @@ class Survey:
     def _refuse_strange_header(self) -> None:
         """The rows below it would be read under the wrong one."""
         for number, cells in self.waiting:
-            texts = _texts(cells)
-            known = any(meaning_of(text).kind or text[-1] in ")]" for text in texts[1:])
-            if (known or len(texts) > 2) and not _NOTE.match(texts[0]):
+            if row_kinds.may_be_header(cells):
                 raise Failure(
-                    f"{place_of(self.layout.sheet, number)} ('{', '.join(texts)[:80]}') may be the "
-                    "header of another table, but has no Section column; name that with --map "
-                    f'"HEADER=section", or if it is only a note give --skip {number}'
+                    f"{place_of(self.layout.sheet, number)} ('{', '.join(texts_of(cells))[:80]}') "
+                    "may be the header of another table, but has no Section column; name that "
+                    f'with --map "HEADER=section", or if it is only a note give --skip {number}'
                 )
 
     def _take_notes(self) -> list[Remark]:
@@ -263,7 +189,7 @@ class Survey:
         return found
 
     def _remark(self, number: int, cells: list[str]) -> Remark | None:
-        text = ", ".join(_texts(cells)).replace(":,", ":").replace("=,", "=")
+        text = ", ".join(texts_of(cells)).replace(":,", ":").replace("=,", "=")
         remark = read_remark(place_of(self.layout.sheet, number), text, number)
         if not remark.matters:
             return None
@@ -274,8 +200,17 @@ class Survey:
         layout = self.layout
         layout.skipped_count += 1
         if len(layout.skipped) < MOST_LISTED:
-            text = ", ".join(_texts(cells))
+            text = ", ".join(texts_of(cells))
             layout.skipped.append(f"{place_of(layout.sheet, number)}: {text[:100]}")
+
+
+def _only_repeats(outline: Outline, previous: Outline) -> bool:
+    """As a header does at the top of each page."""
+    if previous.cells != outline.cells or "read as" in outline.results.values():
+        return False
+    known = {remark.text for remark in previous.remarks}
+    same = len(outline.tiers) == 1 or previous.headings == outline.headings
+    return same and all(remark.text in known for remark in outline.remarks)
 
 
 def _unbroken(first: int, last: int, rows: list[int]) -> bool:

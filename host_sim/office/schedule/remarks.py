@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from host_sim.office.engine import INPUTS
 from host_sim.office.schedule.headers import key_for, meaning_of
 from host_sim.office.schedule.signs import compression_sign
-from host_sim.office.schedule.units import Unit, unit_named
+from host_sim.office.schedule.units import Unit, unit_in, unit_named
 from host_sim.office.schedule.vocabulary import VOCABULARY, by_spelling, pattern, phrase_in
 
 LONGEST_REMARK = 2000  # characters that are searched
@@ -66,7 +66,8 @@ def _hints(token: str, unit: Unit, subject: str) -> Iterator[UnitHint]:
 
 def _is_name(token: str) -> bool:
     """Such as the initials LB, or the Pounds of Pounds Lane."""
-    return token.istitle() or (token.isupper() and len(token) < 3)
+    initials = token.isupper() and len(token) < 3
+    return initials or (token.istitle() and token.lower() in VOCABULARY["notes"]["also_names"])
 
 
 def _unit_hints(text: str) -> Iterator[UnitHint]:
@@ -79,13 +80,13 @@ def _unit_hints(text: str) -> Iterator[UnitHint]:
         elif word == ";" or (word == "." and after[:1].isupper()):
             subject = "any" if subject else ""
         unit = unit_named(token) if token[0].isalpha() and word != "in" else None
-        introduced = listing or before in _LEAD_INS or before in _SUBJECTS
+        introduced = listing or before in _LEAD_INS or before in _SUBJECTS or len(tokens) == 1
         if unit is None or before[:1].isdigit() or before in ("square", "sq", "per", "cubic"):
             listing = listing and word in ("and", "in")
         elif subject and subject != "other" and introduced:
             listing = True
             yield from _hints(token, unit, subject)
-        elif unit.system and not _is_name(token) and (len(token) > 1 or before in _LEAD_INS):
+        elif unit.system and not _is_name(token) and (len(token) > 1 or introduced):
             yield from _hints(token, unit, "")
 
 
@@ -109,6 +110,13 @@ def assigned_key(text: str) -> str:
 
 def is_statement(text: str) -> bool:
     return bool(_STATEMENT.search(_RESTATEMENT.sub("", text[:LONGEST_REMARK])))
+
+
+def units_mentioned(place: str, texts: list[str]) -> Remark:
+    """By a row that says nothing else of the columns, such as one of totals."""
+    units = [unit_named(text) or unit_in(text) or meaning_of(text).unit for text in texts]
+    hints = [UnitHint(unit, "") for unit in units if unit]
+    return Remark(place, ", ".join(texts), units=hints)
 
 
 def read_remark(place: str, text: str, row: int = 0) -> Remark:

@@ -13,12 +13,13 @@ from host_sim.office.reading import HEADER_WITHIN, open_sheets
 from host_sim.office.schedule import bare_numbers
 from host_sim.office.schedule.cases import Cases, has_cases
 from host_sim.office.schedule.checking import Checker
-from host_sim.office.schedule.layout import Layout, Survey, is_header
+from host_sim.office.schedule.layout import Layout, Survey
 from host_sim.office.schedule.mapping import ColumnMap
 from host_sim.office.schedule.options import Options
 from host_sim.office.schedule.outline import place_of
 from host_sim.office.schedule.remarks import read_remark
 from host_sim.office.schedule.row import Row
+from host_sim.office.schedule.row_kinds import is_header
 from host_sim.office.schedule.table import Table
 from host_sim.office.schedule.values import RowReader
 from host_sim.office.sheets import Advance, Rows, Sheet
@@ -103,7 +104,8 @@ class Schedule:
         for layout in self.layouts:
             for outline in layout.outlines:
                 if several and not outline.row_count:
-                    self.notes.append(f"the header in {outline.place(outline.row)} has no rows")
+                    place = outline.place(outline.tiers[-1][0])
+                    self.notes.append(f"skipped {place}: a header with no rows below it")
                     continue
                 try:
                     yield Table(outline, layout, self.mapping, self.options, setting)

@@ -102,6 +102,8 @@ class Table:
 
     def _refuse_unknown(self) -> None:
         has_loads, causes = bool(having(self.columns, *LOADS)), []
+        wood = bool(having(self.columns, "species", "Fc"))
+        lacking = [name for name in ("dead", "live") if not having(self.columns, name)]
         for column in having(self.columns, "", "family"):
             meaning, sample = replace(column.meaning, unit=column.unit), column.tally.sample
             is_index = not column.title and column.index == 0
@@ -110,11 +112,11 @@ class Table:
             if column.role:
                 cause = labels.cause_in_words(sample)
             elif is_index or labels.is_label(meaning, has_loads):
-                column.role = LABEL
-                is_unit = meaning.stem.lower() == "unit"
-                cause = labels.cause_in_words(sample) if is_unit else ""
+                column.role, cause = LABEL, labels.cause_in_label(sample)
             else:
-                cause = labels.cause_for_alarm(column.title, meaning, sample)
+                cause = labels.cause_for_alarm(column.title, meaning, sample, wood)
+                if not cause and len(lacking) == 1 and labels.has_numbers(sample):
+                    cause = f"it may be the {lacking[0]} load, which no other column gives"
             if cause:
                 flags = f"{column.map_flag('KEY')} or {column.ignore_flag()}"
                 causes.append(f"{column} is not understood, and {cause}; give {flags}")

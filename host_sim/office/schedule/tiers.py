@@ -28,7 +28,8 @@ class _Part:
 
 def is_units_row(cells: list[str]) -> bool:
     told = [cell for cell in cells if unit_named(cell) or reduced(cell) not in _UNITLESS]
-    return bool(told) and all(map(unit_named, told))
+    is_footnote = len(told) == 1 and cells[0] == told[0]  # such as "* metres"
+    return bool(told) and all(map(unit_named, told)) and not is_footnote
 
 
 def _blocks(upper: _Part, own: Meaning) -> bool:

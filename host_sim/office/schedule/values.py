@@ -9,10 +9,10 @@ from host_sim.office.engine import INPUTS, InputError, refusal
 from host_sim.office.schedule import cells, earlier
 from host_sim.office.schedule.case_names import basis_named
 from host_sim.office.schedule.columns import LOADS, MOMENTS, Column, having
-from host_sim.office.schedule.labels import END_WORDS, has_word
+from host_sim.office.schedule.labels import END_WORDS, has_word, tells_of_damage
 from host_sim.office.schedule.mapping import IGNORED
 from host_sim.office.schedule.outline import EMPTY, MINUS
-from host_sim.office.schedule.remarks import assigned_key, is_statement
+from host_sim.office.schedule.remarks import LONGEST_REMARK, assigned_key, is_statement
 from host_sim.office.schedule.row import Row
 from host_sim.office.schedule.split_numbers import UNCLEAR_MARK, SplitNumbers
 from host_sim.office.schedule.table import Table
@@ -20,6 +20,7 @@ from host_sim.office.schedule.vocabulary import reduced
 from host_sim.office.sheets import Unreadable, column_letters
 from host_sim.office.writing import unguarded
 
+_DAMAGE_KEYS = ("loss", "bow", "t", "tf", "tw", "b", "bf", "d")
 _NOT_ZERO = re.compile(r"[0., ]*[1-9]")
 
 
@@ -44,11 +45,16 @@ class Given:
         return own if own in INPUTS["units"].words else self.system
 
 
+def is_same(one: str, other: str) -> bool:
+    return one.lower().replace(" ", "") == other.lower().replace(" ", "")
+
+
 @lru_cache(maxsize=1024)
-def _said_in(prose: str) -> tuple[str, bool]:
-    """The key that a row's note gives a value to, and whether it says anything else of weight."""
+def _said_in(prose: str) -> tuple[str, bool, bool]:
+    """The key that a row's note gives, and whether it tells of anything else, or of damage."""
     key = "K" if reduced(prose) in END_WORDS and reduced(prose) != "fixed" else ""
-    return key or (assigned_key(prose[:2000]) if "=" in prose else ""), is_statement(prose)
+    key = key or (assigned_key(prose) if "=" in prose else "")
+    return key, is_statement(prose), tells_of_damage(prose)
 
 
 class RowReader:
@@ -96,6 +102,9 @@ class RowReader:
         column = column or next(iter(having(self.table.columns, error.key or "?")), None)
         if column:
             row.cell = f"{column_letters(column.index)}{row.number}, {column.name}"
+            if error.message.endswith(("leave it out", "not both")):  # it may mean something else
+                flags = f"{column.map_flag('KEY')} or {column.ignore_flag()}"
+                row.error = refusal(f"{error.message}, or give {flags}", error.key, error.error)
 
     def read(self, row: Row, compression: str) -> Given | None:
         """None if the row is refused."""
@@ -146,7 +155,7 @@ class RowReader:
         return unguarded(cell.strip())
 
     def _add_word(self, given: Given, name: str, value: str) -> None:
-        if reduced(given.values.setdefault(name, value)) != reduced(value):
+        if not is_same(given.values.setdefault(name, value), value):
             message = f"{name} is given twice, as {given.values[name]} and {value}; give it once"
             raise refusal(message, name, "conflict")
 
@@ -198,7 +207,7 @@ class RowReader:
             )
 
     def _heed(self, row: Row, given: Given, column: Column, text: str) -> None:
-        key, states = _said_in(text)
+        key, states, damaged = _said_in(text[:LONGEST_REMARK])
         if key and key not in given.values:
             raise refusal(
                 f"'{text[:60]}' gives {key}, which no column does; "
@@ -206,7 +215,7 @@ class RowReader:
                 None,
                 "conflict",
             )
-        if states or key:
+        if states or key or (damaged and given.values.keys().isdisjoint(_DAMAGE_KEYS)):
             row.cautions += (f"'{text[:80]}' under {column.name} is not used in the check",)
 
 

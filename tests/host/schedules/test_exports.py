@@ -39,6 +39,8 @@ READ = {
         f"{W} L=14 load=80|{W} L=14 load=110",
 }  # fmt: skip
 STOPS = {
+    CASES + "1,W10x45,14,Dead,80|2,W10x45,14,Live,110": ("no row with this Mark",),
+    CASES + "C1,W10x45,1.4,Dead,80|C1,W10x45,14,Live,110": ("differ in L",),
     "Size,L,P|W10x45,14,-190|W10x45,14,20": ("'P' (column C)", "--compression negative"),
     ETABS + "Roof,C1,W10x45,4,D+L,0,600,0,0,0,0": ("tension", "G3"),
     CASES + "C1,W10x45,14,Dead,80|C1,W10x45,14,Wind X,110": ("'Wind X' in row 3", "--case"),
@@ -87,7 +89,7 @@ def test_flags_give_the_sign_the_axes_and_the_cases(office):
 def test_a_positive_load_among_negative_ones_is_not_taken_as_compression_in_silence(office):
     content = "Size,L,P|W10x45,14,20|W10x45,14,30|W10x45,14,-190"
     done = office.reads(content, f"{W} L=14 load=20|{W} L=14 load=30|refused")
-    assert "--compression" in done.replies[0]["warnings"][0]["text"]
+    assert "--compression" in done.replies[0]["cautions"][0]
 
 
 def test_shear_and_torsion_are_listed_as_unchecked(office):

@@ -4,6 +4,7 @@ import pytest
 
 W = "W10x45"
 READ = {
+    "Size,L,Kmajor,Kminor,Pmax|W10x45,14,2,1,99": f"{W} L=14 Kx=2 Ky=1 load=99",
     "Member Size,Ht (m),P_DL (kN),P_LL (kN)|W10x45,4,300,500": f"{W} L=4m dead=300kN live=500kN",
     "Designation,Unbraced length [ft],Permanent,Imposed load|W10x45,14,60,90":
         f"{W} L=14 dead=60 live=90",
@@ -43,6 +44,10 @@ READ = {
     "Size,L,Ly,Lz,P|W10x45,20,5,20,99": f"{W} L=20 Ly=5 Lz=20 load=99",
 }  # fmt: skip
 STOPS = {
+    "Size,L,Dead,Nutzung|W10x45,14,70,120": ("may be the live load",),
+    "Size,L,P,e (in)|W10x45,14,99,4": ("which axis", '--map "e (in)=ex"'),
+    "From STAAD|Size,L,Kx,Ky,Kz,P|W10x45,14,1,1,2,99": ("'Kz'", "--strong-axis"),
+    "Size,L,P,Wall thickness|W10x45,14,99,0.3": ("D2", '--ignore "Wall thickness"'),
     "Type,Size,L,P|Cantilever,W10x45,14,99": ("end conditions", '--map "Type=KEY"'),
     "Size,Ly,Dead,L|W10x45,14,70,120": ("'L' (column D)", '--map "L=live"'),
     "Size,Height,Width,P|W10x45,10.1,8,99": ("'Height'", "depth", "--map"),
@@ -68,7 +73,9 @@ STRUCTURAL = {
     "Surcharge (psf)": "50", "Rz": "12", "Other": "40 kip", "Foundation": "fixed-free",
     "Spec": "A7",
     "Wind": "20", "W": "20", "Unit": "kN", "Floor (kip)": "20", "Weight (kip)": "20", "": "12",
-    "Load (1000 lb)": "12", "Area (in2) remaining": "9",
+    "Psnow": "40", "Lenght y": "20", "Top": "Free", "Sense": "Tension", "As built": "W8x10",
+    "T/C": "T", "Units": "kN", "Code": "AISC LRFD", "Load (1000 lb)": "12",
+    "Area (in2) remaining": "9",
 }  # fmt: skip
 HARMLESS = {
     "Room": "101", "Grid": "A7", "Level": "2", "Comments": "Repainted 2019", "Date": "2026-03-04",
@@ -114,7 +121,7 @@ def test_a_structural_cell_far_down_an_empty_column_is_found(office):
 def test_a_note_that_may_matter_is_a_warning_beside_the_verdict(office):
     content = "Size,L,Load,Note|W10x45,14,99,about 30% corroded"
     (reply,) = office.reads(content, f"{W} L=14 load=99").replies
-    assert "30% corroded" in reply["warnings"][0]["text"]
+    assert "30% corroded" in reply["cautions"][0]
 
 
 @pytest.mark.parametrize(

@@ -114,7 +114,7 @@ def test_damaged_settings_warn_beside_the_verdict(office):
     office.file("Section,L,Load|W10x45,14,99")
     done = office.run("batch s.csv --json")
     assert "settings file is damaged" in done.err
-    assert "settings file is damaged" in done.replies[0]["warnings"][0]["text"]
+    assert "settings file is damaged" in done.replies[0]["cautions"][0]
     for source in ("s.csv", "check W10x45 L=14"):
         office.run(f"report {source} -o r.html")
         assert "settings file is damaged" in office.text("r.html")

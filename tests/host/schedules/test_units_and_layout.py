@@ -42,6 +42,11 @@ READ = {
     "Size,L (m),Load (kip)|W10x45,6,99||Size,L,Load (kip)|W10x45,9,50": f"{W} L=6m load=99|refused",
 }  # fmt: skip
 STOPS = {
+    "Size,L*,Load|W10x45,6,99|* metres": ("row 3", "says m"),
+    "Size,L,Load|W10x45,6,99|,m,kN": ("row 3", "says m"),
+    "Size,L,Load|W10x45,6,99|Total (kN),,99": ("row 3", "says kN"),
+    "Columns in Metres|Size,L,Load|W10x45,6,99": ("row 1", "says m"),
+    "Size,L,Load|W10x45,14,99|Load factor,1.6": ("row 3", "--skip 3"),
     "Lengths in metres|Size,L (ft),Load|W10x45,6,99": ("'L (ft)'", "row 1", "says m"),
     "Size,L (ft),Load|W10x45,14,99|Below, lengths are in metres|W10x45,6,99": ("row 3", "says m"),
     "Size,L (ft),Load|,m,|W10x45,6,99": ("row of units says m",),
