@@ -27,6 +27,10 @@ def _decimal(number: str) -> re.Match[str] | None:
     return match if match and match[2] != match[3] and not _EITHER.fullmatch(number) else None
 
 
+def has_decimal_comma(cell: str) -> bool:
+    return decimal_mark([cell]) == ","
+
+
 def decimal_mark(cells: Iterable[str]) -> str | None:
     """The mark that the numbers plainly use; None if they show neither, or both."""
     marks = {match[3] for cell in cells if (match := _decimal(_parts(cell)[1]))}

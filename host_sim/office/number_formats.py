@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from host_sim.office.sheets import Formatted, Unreadable
+from host_sim.office.sheets import Formatted, Number, Unreadable
 
 _TOKEN = re.compile(r'(?is)"[^"]*"?|\\.|[_*].|\[[^\]]*\]?|general|(?<=[0#.])e[+-]|.')
 _CONDITION = re.compile(r"\[([<>=]{1,2}) *(-?[0-9]+\.?[0-9]*)\]")
@@ -73,5 +73,5 @@ def as_shown(value: float, number_format: str) -> str:
     if part.splits_digits:
         return Unreadable(f"{plain} formatted as {number_format}")
     if not (part.before or part.after):
-        return plain
+        return Number(plain) if plain[-4:-3] == "." else plain
     return Formatted(f"{part.before}{value * part.scale:.15g}{part.after}".strip())

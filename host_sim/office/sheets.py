@@ -22,6 +22,10 @@ class Uncalculated(Unreadable):
     cure = "open the workbook in a spreadsheet, recalculate it and save it"
 
 
+class Number(str):
+    """A workbook's own number that would be unclear as text, as 1.334 is."""
+
+
 class Formatted(str):
     """A number, with the unit or other text that its format shows after it."""
 

@@ -23,6 +23,7 @@ from host_sim.office.number_formats import as_shown
 from host_sim.office.sheets import (
     MOST_ROWS,
     Formatted,
+    Number,
     Rows,
     Sheet,
     Uncalculated,
@@ -38,7 +39,7 @@ ROWS_SPOOLED_TOGETHER = 200
 _FORMULA = re.compile(rb"<(\w:)?f[ >/]")
 _MERGE = re.compile(rb"""mergeCell ref=["']([A-Z]{1,3})(\d{1,7}):([A-Z]{1,3})(\d{1,7})""")
 _PAGE_HEADING = re.compile(rb"<(?:\w:)?odd(?:Header|Footer)>([^<]*)<")
-_CELL_TYPES = (str, Formatted, Unreadable, Uncalculated)
+_CELL_TYPES = (str, Number, Formatted, Unreadable, Uncalculated)
 
 Merge = tuple[int, int, int, int]  # first row, last row, first column, last column
 

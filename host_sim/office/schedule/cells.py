@@ -10,8 +10,8 @@ from host_sim.office.schedule.columns import Column
 from host_sim.office.schedule.units import split_quantity
 from host_sim.office.schedule.vocabulary import VOCABULARY, by_spelling, phrase_in, reduced
 
-_PLAIN = re.compile(r"-?[0-9]+")
-_PLAIN_OR_POINT = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
+_PLAIN = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
+_PLAIN_ANYWHERE = re.compile(r"-?[0-9]+(?:\.[0-9]{1,2}|\.[0-9]{4,})?")  # but not 1.334
 _BARE = re.compile(r"[-+]?[0-9.,][0-9.,/ eE+-]*")
 _THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2},[0-9]{3}")
 _FEET_AND_INCHES = re.compile(r"([0-9]{1,3}) ?- ?([0-9]{1,2}(?: [0-9]{1,2}/[0-9]{1,2})?)")
@@ -34,18 +34,17 @@ def unclear_number(message: str, key: str | None) -> UnclearNumber:
 class Quantity:
     """Gives a cell a decimal point, and its column's unit unless it has its own."""
 
-    def __init__(
-        self, column: Column, system: str, marks_in_doubt: bool, mark: DecimalMark
-    ) -> None:
+    def __init__(self, column: Column, system: str, unclear_marks: str, mark: DecimalMark) -> None:
+        """`unclear_marks` holds those that may be either a decimal mark or a thousands mark."""
         self.name = "load" if column.role == "total" else column.role
         self.unit = column.unit.name if column.unit else ""
-        self.system, self.marks_in_doubt, self.mark = system, marks_in_doubt, mark
-        self.is_plain = (_PLAIN if marks_in_doubt else _PLAIN_OR_POINT).fullmatch
+        self.system, self.unclear_marks, self.mark = system, unclear_marks, mark
+        self.is_plain = (_PLAIN_ANYWHERE if unclear_marks else _PLAIN).fullmatch
         self.is_ends = bool(INPUTS[self.name].words)
 
     def with_point(self, text: str) -> str:
         if self.unit.startswith(("lb", "psi")) and _THOUSANDS.fullmatch(text):
-            if self.marks_in_doubt and self.mark() == ",":
+            if "," in self.unclear_marks and self.mark() == ",":
                 whole = text.replace(",", "")
                 raise unclear_number(
                     f"{self.name}: the file has decimal commas, but {text} {self.unit} is more "
@@ -54,8 +53,8 @@ class Quantity:
                 )
             return text.replace(",", "")
         parts = [part.strip() for part in text.split(":")]
-        # Commas between cells, or a workbook's own numbers, leave only odd commas in doubt.
-        if self.marks_in_doubt or ("," in text and not all(map(self._plausible, parts))):
+        unclear = "," in self.unclear_marks or (self.unclear_marks and "," not in text)
+        if unclear or ("," in text and not all(map(self._plausible, parts))):
             try:
                 parts = [decimals.with_point(part, self.mark, self._plausible) for part in parts]
             except decimals.Ambiguous as doubt:

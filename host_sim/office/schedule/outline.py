@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from host_sim.office.decimals import has_decimal_comma
 from host_sim.office.schedule import earlier
 from host_sim.office.schedule.remarks import Remark
 from host_sim.office.schedule.tiers import Heading, Tier, join
@@ -22,6 +23,7 @@ class Tally:
     filled: int = 0
     negative: int = 0
     zero: int = 0
+    decimal_commas: bool = False
     formats: dict[Unit, int] = field(default_factory=dict)  # each with the first row that has it
     uncalculated: int = 0  # the first row whose formula has no value
 
@@ -58,6 +60,8 @@ class Outline:
                 is_zero = not text.strip("0.," + MINUS)
                 tally.zero += is_zero
                 tally.negative += text[0] != "0" and not is_zero
+            if "," in text and not tally.decimal_commas:
+                tally.decimal_commas = has_decimal_comma(text)
             if len(tally.sample) < SAMPLE_SIZE:
                 tally.sample[text] = None
             if type(cell) is Formatted and (unit := unit_in(text)):

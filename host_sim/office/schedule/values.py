@@ -17,7 +17,7 @@ from host_sim.office.schedule.row import Row
 from host_sim.office.schedule.split_numbers import UNCLEAR_MARK, SplitNumbers
 from host_sim.office.schedule.table import Table
 from host_sim.office.schedule.vocabulary import reduced
-from host_sim.office.sheets import Unreadable, column_letters
+from host_sim.office.sheets import Number, Unreadable, column_letters
 from host_sim.office.writing import unguarded
 
 _DAMAGE_KEYS = ("loss", "bow", "t", "tf", "tw", "b", "bf", "d")
@@ -61,10 +61,10 @@ class RowReader:
     def __init__(self, table: Table, mark: cells.DecimalMark) -> None:
         self.table, self.width = table, len(table.outline.headings)
         columns, system = table.columns, table.in_force.system
-        in_doubt = bool(table.flags.decimal) or table.sheet.delimiter not in (",", "")
+        unclear_marks = _unclear_marks(table)
         self.split_numbers = SplitNumbers(table)
         self.quantities = [
-            (column, cells.Quantity(column, system, in_doubt, mark))
+            (column, cells.Quantity(column, system, unclear_marks, mark))
             for column in columns
             if column.is_quantity
         ]
@@ -169,7 +169,7 @@ class RowReader:
         compression: str,
     ) -> None:
         name = column.role
-        if quantity.is_plain(text):
+        if quantity.is_plain(text) or type(row.cells[column.index]) is Number:
             text += quantity.unit
         else:
             pointed = quantity.with_point("-" + text[1:] if text[0] in MINUS else text)
@@ -217,6 +217,14 @@ class RowReader:
             )
         if states or key or (damaged and given.values.keys().isdisjoint(_DAMAGE_KEYS)):
             row.cautions += (f"'{text[:80]}' under {column.name} is not used in the check",)
+
+
+def _unclear_marks(table: Table) -> str:
+    """Commas between cells, or a workbook's own numbers, leave only text in another style."""
+    if table.flags.decimal or table.sheet.delimiter not in (",", ""):
+        return ".,"
+    commas = any(column.tally.decimal_commas for column in table.columns if column.is_quantity)
+    return "." if (commas or not table.sheet.delimiter) and not table.read_as else ""
 
 
 def _basis(text: str) -> str:

@@ -64,6 +64,15 @@ def test_a_format_that_contradicts_its_header_or_shows_a_percentage_is_refused(o
     office.stops(save(tmp_path, rows, formats={"B2": "0\\'-00\\\""}), "formatted as", "B2")
 
 
+def test_a_point_in_text_may_be_a_thousands_mark_but_never_in_a_number(office, tmp_path):
+    header = ["Size", "L (m)", "Load (kN)"]
+    rows = [header, [W, "3,25", "1.200"], [W, 3, 1.125]]
+    office.reads(save(tmp_path, {"S": rows[:2]}), f"{W} L=3.25m load=1200kN")
+    office.reads(save(tmp_path, {"S": [header, rows[2]]}), f"{W} L=3m load=1.125kN")
+    office.stops(save(tmp_path, {"S": [header, [W, 3, "1.200"]]}), "--decimal", "C2")
+    office.reads(f'Size,L (m),Load (kN)|{W},"3,25",1.200', f"{W} L=3.25m load=1200kN")
+
+
 def test_merged_cells_fill_down_and_headers_join(office, tmp_path):
     rows = [
         ["Pump house"],
