@@ -39,6 +39,7 @@ class Sheet:
     hidden: bool = False
     margins: list[str] = field(default_factory=list)  # comments, text boxes and page headings
     notes: list[str] = field(default_factory=list)  # on how it was read
+    cautions: list[str] = field(default_factory=list)  # that belong beside every verdict
 
 
 def too_many_rows(path: Path) -> Failure:

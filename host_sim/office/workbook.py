@@ -218,7 +218,7 @@ def _sheets(path: Path, archive: zipfile.ZipFile, book: Any) -> Iterator[Sheet]:
         sheet = Sheet(spool.rows, part.row_count, worksheet.title, margins=part.margins)
         sheet.hidden = worksheet.sheet_state != "visible"
         if manual and part.has_formulas:
-            sheet.notes.append("calculation is set to manual, so formulas may be out of date")
+            sheet.cautions.append("calculation is set to manual, so formulas may be out of date")
         yield sheet
 
 

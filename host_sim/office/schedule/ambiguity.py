@@ -2,10 +2,10 @@
 
 from host_sim.failure import Failure
 from host_sim.office.engine import INPUTS, SHAPES
-from host_sim.office.schedule.case_names import names_load_cases
+from host_sim.office.schedule.case_names import basis_named, names_load_cases
 from host_sim.office.schedule.columns import LABEL, LOADS, MOMENTS, Column, having, headed
 from host_sim.office.schedule.headers import LENGTHS
-from host_sim.office.schedule.labels import holds_units, is_label, is_number
+from host_sim.office.schedule.labels import has_numbers, holds_units, is_label, is_number
 from host_sim.office.schedule.names import looks_like_section
 from host_sim.office.schedule.vocabulary import VOCABULARY, reduced, reduced_set
 
@@ -60,8 +60,10 @@ def _settle_words(columns: list[Column]) -> None:
                 column.role = "family" if key.name in ("type", "construction") else ""
         elif column.role == "units" and holds_units(sample):
             column.role = ""
-        elif column.symbol == "t" and not any(map(is_number, sample)):
-            column.role = ""  # T/C, for tension or compression
+        elif column.symbol in ("t", "total") and not has_numbers(sample):
+            column.role = ""  # such as T/C, for tension or compression
+        elif column.role == "basis" and not any(map(basis_named, sample)):
+            column.role = ""
         elif column.symbol == "interaction" and not having(columns, "method"):
             column.role = "result"
 
@@ -75,6 +77,8 @@ def _settle_by_unit(columns: list[Column]) -> None:
             column.role = by_force[column.symbol]
         elif column.symbol == "t" and column.has_unit_of("moment"):
             column.role = "torsion"
+        elif column.role == "extra-dead" and column.has_unit_of("side-load"):
+            column.role = LABEL  # the member's own weight, by the foot
         elif column.symbol == "e" and column.has_unit_of("size"):
             column.role = "eccentricity"
         elif column.role == "t" and column.symbol == "t" and column.has_unit_of("temp"):
@@ -157,20 +161,27 @@ def _settle_components(columns: list[Column], strong_axis: str) -> None:
         column.role = "shear"
 
 
+def _rival_of_height(column: Column, columns: list[Column]) -> Column | None:
+    """A column beside which it may be the section's depth."""
+    unit = column.unit.name if column.unit else ""
+    lengths = [each for each in having(columns, *LENGTHS) if each is not column]
+    overridden = having(lengths, "Lx") and having(lengths, "Ly")
+    rivals = having(lengths, "L", "height")
+    if unit in _SHORT_UNITS or not (unit or overridden):
+        rivals += lengths
+    if not having(columns, "d"):
+        widths = having(columns, "b", "bf")
+        rivals += [
+            each for each in widths if unit in ("", *_SHORT_UNITS) or each.unit == column.unit
+        ]
+    return next(iter(rivals), None)
+
+
 def _settle_lengths(columns: list[Column]) -> None:
     for column in having(columns, "height"):
-        short = column.unit and column.unit.name in _SHORT_UNITS
-        widths = having(columns, "b", "bf") and not having(columns, "d")
-        others = [each for each in having(columns, *LENGTHS) if each is not column]
-        if (
-            having(others, "L", "height")
-            or (short and others)
-            or (widths and (short or not column.unit))
-        ):
-            beside = (others or having(columns, "b", "bf"))[0]
-            raise column.ambiguous(
-                f"may be the column's length or its section's depth, beside {beside}", "L", "d"
-            )
+        if rival := _rival_of_height(column, columns):
+            why = f"may be the column's length or its section's depth, beside {rival}"
+            raise column.ambiguous(why, "L", "d")
         column.role = "L"
     for column in columns:
         effective = column.meaning.role == "effective-length" or column.role == "effective-length"

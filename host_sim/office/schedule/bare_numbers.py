@@ -15,7 +15,7 @@ from host_sim.office.sheets import column_letters
 _MAIN_KINDS = ("length", "force", "moment")
 _SYSTEM_NAMES = {"us": "US", "si": "metric"}
 # Below these, every number in a column is more likely in a larger unit than the one claimed.
-_LEAST = {("length", "mm"): 300, ("length", "cm"): 60, ("length", "in"): 36, ("force", "N"): 3000}
+_LEAST = {("length", "mm"): 1200, ("length", "cm"): 120, ("length", "in"): 48, ("force", "N"): 3000}
 
 Hint = tuple[Unit, Remark]
 
@@ -23,7 +23,7 @@ Hint = tuple[Unit, Remark]
 @dataclass
 class InForce:
     system: str
-    chosen: bool  # by --units or by an earlier run, and not just the laptop's setting
+    chosen: bool  # by --units or by `Read as`, and not just the laptop's setting
     by_row: bool  # a `units` column may override it
 
 
@@ -107,9 +107,9 @@ def _take_stated_unit(column: Column, outline: Outline, in_force: InForce) -> No
 
 
 def _refuse_tiny(column: Column) -> None:
-    """`All dimensions in mm` may not cover the heights, and (N) may be the force's symbol."""
+    """`All dimensions in mm` may not cover lengths, a height may be a depth, and N a symbol."""
     least = _LEAST.get((column.kind, column.unit.name)) if column.unit else None
-    claimed = column.unit_source or column.kind == "force"
+    claimed = column.unit_source or column.kind == "force" or column.meaning.role == "height"
     if not (least and claimed and column.unit) or column.mapped:
         return
     numbers = [cell.lstrip("-") for cell in _bare_cells(column)]

@@ -28,7 +28,7 @@ _BASES = VOCABULARY["basis"]
 _UNUSUAL_METHODS = {*_BASES["factored"]["words"], *INPUTS["method"].words} - {
     *_BASES["service"]["words"]
 }
-_KNOWN_WORDS = [label.split()[0].lower() for each in INPUTS.values() for label in each.labels]
+_KNOWN_WORDS = _UNUSED["often_misspelt"]
 _SYMBOLS = "fklmpv"  # that take a subscript, as in Psnow
 
 
@@ -91,7 +91,7 @@ def _cause_over_numbers(title: str, meaning: Meaning, sample: Collection[str]) -
         return "it is a symbol over numbers"
     for word in set(words) - _LABELS - set(_KNOWN_WORDS):
         for meant in difflib.get_close_matches(word, _KNOWN_WORDS, 1, 0.75):
-            if sorted(word) == sorted(meant) or len(word) > 4:
+            if sorted(word) == sorted(meant) or len(word) > 5:
                 return f"it holds numbers, and '{word}' may be a slip for '{meant}'"
     return ""
 

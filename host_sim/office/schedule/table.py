@@ -33,7 +33,7 @@ class Table:
         self.flags, self.options = flags, flags.over(before)
         self.columns = self._columns(ColumnMap(before), mapping)
         self.values = dict(map(_set_value, self.options.set))
-        self.cautions: list[str] = []
+        self.cautions = list(self.sheet.cautions)
         remarks = list(layout.remarks.values())
         nearest = outline.remarks + outline.interruptions
 
@@ -158,7 +158,7 @@ class Table:
         systems = [
             earlier.SYSTEMS[unit] for unit in self._earlier("unit") if unit in earlier.SYSTEMS
         ]
-        before = before or next(iter(systems), None)
+        recorded, before = bool(before), before or next(iter(systems), None)
         chosen = self.flags.units
         bare = [c for c in filter(bare_numbers.is_bare, self.columns) if c.tally.filled]
         bare = [column for column in bare if not column.doubt]
@@ -168,7 +168,12 @@ class Table:
                 f"units, but --units is {chosen}; leave that out, or give "
                 + bare[0].map_flag(f"{bare[0].role} (UNIT)")
             )
-        return bare_numbers.InForce(chosen or before or setting, bool(chosen or before), by_row)
+        if bare and before and not (recorded or chosen):
+            self.cautions.append(
+                f"{bare[0]} has no unit, and is taken to be in that of the file's earlier results; "
+                "if the original had a row or a title of units, check that instead"
+            )
+        return bare_numbers.InForce(chosen or before or setting, bool(chosen or recorded), by_row)
 
     def seems_loaded(self) -> list[Column]:
         """Columns that are not used, and yet may hold loads."""

@@ -44,6 +44,9 @@ READ = {
     "Size,L,Ly,Lz,P|W10x45,20,5,20,99": f"{W} L=20 Ly=5 Lz=20 load=99",
 }  # fmt: skip
 STOPS = {
+    "Size,Height (m),Width (m),P (kN)|W10x45,0.26,0.2,99": ("'Height (m)'", "depth"),
+    "Size,Height,Ly,P|W10x45,10.1,8,99": ("'Height'", "'Ly'"),
+    "Size,Height (mm),P (kN)|W10x45,256,99": ("too small",),
     "Size,L,Dead,Nutzung|W10x45,14,70,120": ("may be the live load",),
     "Size,L,P,e (in)|W10x45,14,99,4": ("which axis", '--map "e (in)=ex"'),
     "From STAAD|Size,L,Kx,Ky,Kz,P|W10x45,14,1,1,2,99": ("'Kz'", "--strong-axis"),
@@ -84,6 +87,7 @@ HARMLESS = {
     "Window": "3",
     "Capacity (kip)": "190", "Ratio": "0.5", "Snow (kip)": "", "Inspected by": "LB",
     "Owner": "Acme",
+    "Wt/ft": "45", "Self weight (plf)": "45", "Basis": "Drawing S2",
 }  # fmt: skip
 
 

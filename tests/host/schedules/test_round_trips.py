@@ -64,6 +64,11 @@ def test_the_first_releases_failure_does_not_turn_into_a_pass_unasked(office):
     office.reads(UNITS_LOST, f"{W} L=9 load=99", "--units us")
 
 
+def test_the_first_releases_unit_does_not_outweigh_a_metric_header(office):
+    lost = UNITS_LOST.replace(",Load,", ",Load (kN),").replace("fail", "pass")
+    office.stops(lost, "'Load (kN)' (column C) is metric")
+
+
 def test_both_sets_go_from_a_file_that_the_first_release_checked_twice(office):
     header, row = IN_SI.split("|")
     second = ",".join(f"Strut {title.lower()}" for title in RESULTS.split(","))
