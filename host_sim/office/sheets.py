@@ -22,6 +22,10 @@ class Uncalculated(Unreadable):
     cure = "open the workbook in a spreadsheet, recalculate it and save it"
 
 
+class Number(str):
+    """A workbook's own number that would be unclear as text, as 1.334 is."""
+
+
 class Formatted(str):
     """A number, with the unit or other text that its format shows after it."""
 
@@ -35,6 +39,7 @@ class Sheet:
     hidden: bool = False
     margins: list[str] = field(default_factory=list)  # comments, text boxes and page headings
     notes: list[str] = field(default_factory=list)  # on how it was read
+    cautions: list[str] = field(default_factory=list)  # that belong beside every verdict
 
 
 def too_many_rows(path: Path) -> Failure:

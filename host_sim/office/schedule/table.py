@@ -33,7 +33,7 @@ class Table:
         self.flags, self.options = flags, flags.over(before)
         self.columns = self._columns(ColumnMap(before), mapping)
         self.values = dict(map(_set_value, self.options.set))
-        self.cautions: list[str] = []
+        self.cautions = list(self.sheet.cautions)
         remarks = list(layout.remarks.values())
         nearest = outline.remarks + outline.interruptions
 
@@ -102,6 +102,8 @@ class Table:
 
     def _refuse_unknown(self) -> None:
         has_loads, causes = bool(having(self.columns, *LOADS)), []
+        wood = bool(having(self.columns, "species", "Fc"))
+        lacking = [name for name in ("dead", "live") if not having(self.columns, name)]
         for column in having(self.columns, "", "family"):
             meaning, sample = replace(column.meaning, unit=column.unit), column.tally.sample
             is_index = not column.title and column.index == 0
@@ -110,11 +112,11 @@ class Table:
             if column.role:
                 cause = labels.cause_in_words(sample)
             elif is_index or labels.is_label(meaning, has_loads):
-                column.role = LABEL
-                is_unit = meaning.stem.lower() == "unit"
-                cause = labels.cause_in_words(sample) if is_unit else ""
+                column.role, cause = LABEL, labels.cause_in_label(sample)
             else:
-                cause = labels.cause_for_alarm(column.title, meaning, sample)
+                cause = labels.cause_for_alarm(column.title, meaning, sample, wood)
+                if not cause and len(lacking) == 1 and labels.has_numbers(sample):
+                    cause = f"it may be the {lacking[0]} load, which no other column gives"
             if cause:
                 flags = f"{column.map_flag('KEY')} or {column.ignore_flag()}"
                 causes.append(f"{column} is not understood, and {cause}; give {flags}")
@@ -156,7 +158,7 @@ class Table:
         systems = [
             earlier.SYSTEMS[unit] for unit in self._earlier("unit") if unit in earlier.SYSTEMS
         ]
-        before = before or next(iter(systems), None)
+        recorded, before = bool(before), before or next(iter(systems), None)
         chosen = self.flags.units
         bare = [c for c in filter(bare_numbers.is_bare, self.columns) if c.tally.filled]
         bare = [column for column in bare if not column.doubt]
@@ -166,7 +168,12 @@ class Table:
                 f"units, but --units is {chosen}; leave that out, or give "
                 + bare[0].map_flag(f"{bare[0].role} (UNIT)")
             )
-        return bare_numbers.InForce(chosen or before or setting, bool(chosen or before), by_row)
+        if bare and before and not (recorded or chosen):
+            self.cautions.append(
+                f"{bare[0]} has no unit, and is taken to be in that of the file's earlier results; "
+                "if the original had a row or a title of units, check that instead"
+            )
+        return bare_numbers.InForce(chosen or before or setting, bool(chosen or recorded), by_row)
 
     def seems_loaded(self) -> list[Column]:
         """Columns that are not used, and yet may hold loads."""

@@ -64,6 +64,11 @@ def test_the_first_releases_failure_does_not_turn_into_a_pass_unasked(office):
     office.reads(UNITS_LOST, f"{W} L=9 load=99", "--units us")
 
 
+def test_the_first_releases_unit_does_not_outweigh_a_metric_header(office):
+    lost = UNITS_LOST.replace(",Load,", ",Load (kN),").replace("fail", "pass")
+    office.stops(lost, "'Load (kN)' (column C) is metric")
+
+
 def test_both_sets_go_from_a_file_that_the_first_release_checked_twice(office):
     header, row = IN_SI.split("|")
     second = ",".join(f"Strut {title.lower()}" for title in RESULTS.split(","))
@@ -114,7 +119,7 @@ def test_damaged_settings_warn_beside_the_verdict(office):
     office.file("Section,L,Load|W10x45,14,99")
     done = office.run("batch s.csv --json")
     assert "settings file is damaged" in done.err
-    assert "settings file is damaged" in done.replies[0]["warnings"][0]["text"]
+    assert "settings file is damaged" in done.replies[0]["cautions"][0]
     for source in ("s.csv", "check W10x45 L=14"):
         office.run(f"report {source} -o r.html")
         assert "settings file is damaged" in office.text("r.html")
