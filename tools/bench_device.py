@@ -30,12 +30,6 @@ HARDEST = (
 )
 
 
-def hold_heap_to(size: int, folder: Path) -> None:
-    """For the emulated Pico that boots from this folder."""
-    ballast = f"import gc\ngc.collect()\nballast = bytearray(gc.mem_free() - {size})\n"
-    (folder / "boot.py").write_text(ballast)
-
-
 def blocks_used(folder: Path) -> int:
     """By the firmware in this folder and littlefs itself."""
     disk = emulator.mounted()
@@ -155,7 +149,7 @@ def emulated(folder: Path, uf2: Path) -> Iterator[str]:
         first = _reply_ms(pico, line.decode())
         live = int(pico.execute("import gc; gc.collect(); print(gc.mem_alloc())"))
         yield f"Pico, `{line.decode()}` from power-on: {first}; live heap {live:,} bytes"
-    hold_heap_to(BOARD_HEAP, folder)
+    emulator.hold_heap_to(BOARD_HEAP, folder)
     pico = emulator.EmulatedPico(uf2, emulator.disk_holding(folder))
     pico.start()
     yield f"Pico in {BOARD_HEAP:,} bytes, first screen: {pico.first_screen_at:.0f} ms"

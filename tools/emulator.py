@@ -54,6 +54,12 @@ def disk_holding(folder: Path, blocks: int = BLOCKS) -> bytes:
     return bytes(disk.context.buffer)
 
 
+def hold_heap_to(size: int, folder: Path) -> None:
+    """For the emulated Pico that boots from this folder."""
+    ballast = f"import gc\ngc.collect()\nballast = bytearray(gc.mem_free() - {size})\n"
+    (folder / "boot.py").write_text(ballast)
+
+
 def _flash_holding(uf2: Path, disk: bytes) -> bytearray:
     flash, data = bytearray(b"\xff" * DISK_START + disk), uf2.read_bytes()
     for offset in range(0, len(data), UF2_BLOCK):

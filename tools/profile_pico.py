@@ -30,16 +30,18 @@ print(min(_timed() for _ in range(5)))
 """
 
 
-def power_on() -> emulator.EmulatedPico:
+def power_on(heap: int | None = None) -> emulator.EmulatedPico:
     uf2 = emulator.image() or sys.exit("STRUT_PICO_UF2 must name the stock Pico image.")
     with tempfile.TemporaryDirectory() as folder:
         compile_firmware(Path(folder), "pico")
+        if heap:
+            emulator.hold_heap_to(1024 * heap, Path(folder))
         return emulator.EmulatedPico(uf2, emulator.disk_holding(Path(folder)))
 
 
-def profile(lines: list[str], rows: int) -> Iterator[str]:
+def profile(lines: list[str], rows: int, heap: int | None) -> Iterator[str]:
     """Times each line, and profiles the last. With none, it profiles start-up."""
-    pico = power_on()
+    pico = power_on(heap)
     pico.request("profile", on=not lines)
     pico.start()
     yield f"{pico.first_screen_at:8.1f} ms  power-on to first screen"
@@ -62,7 +64,8 @@ def _table(pico: emulator.EmulatedPico, entries: list[dict[str, Any]]) -> Iterat
     yield "  own ms  with calls  (own time includes built-ins, loading and collections)"
     for entry in entries:
         where = f"{names[entry['file']]}  {names[entry['name']]}" if entry["file"] else "(other)"
-        yield f"{entry['own'] / CYCLES_PER_MS:8.2f}  {entry['total'] / CYCLES_PER_MS:10.2f}  {where}"
+        own, total = entry["own"] / CYCLES_PER_MS, entry["total"] / CYCLES_PER_MS
+        yield f"{own:8.2f}  {total:10.2f}  {where}"
 
 
 def timings(statements: list[str], setup: str) -> Iterator[str]:
@@ -79,10 +82,11 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("lines", nargs="*", help="each is timed, and the last is profiled")
     parser.add_argument("--rows", type=int, default=30, help="functions to list")
+    parser.add_argument("--heap", type=int, help="hold the heap to this many KiB")
     parser.add_argument("--python", action="store_true", help="the lines are statements to time")
     parser.add_argument("--setup", default="", help="code to run before those statements")
     options = parser.parse_args()
     if options.python:
         print(*timings(options.lines, options.setup), sep="\n")
     else:
-        print(*profile(options.lines, options.rows), sep="\n")
+        print(*profile(options.lines, options.rows, options.heap), sep="\n")

@@ -132,7 +132,7 @@ class Update:
                 )
             if not erase_first:
                 raise Failure(
-                    f"the board's flash is {short * block_size // 1024} KB too full to hold the old "
+                    f"the board's flash is {short * block_size // 1024} KB too full for the old "
                     "firmware and the new at once, so nothing was changed; pull the log and clear "
                     "it, or use --erase-first, after which a pulled cable means installing again"
                 )

@@ -115,14 +115,17 @@ own, loads = load("strut.words"), []
 for number in range(20):
     loader.make_room(True)
     __import__("strut.bulky.m%d" % number)
+print(load("strut.words") is own)
+ballast = [bytearray(500) for _ in range((gc.collect() or gc.mem_free() - 25000) // 560)]
+for step in range(20):  # each needs the same module, in a heap that stays short
     if "strut.methods" not in sys.modules:
         loads.append(__import__("strut.methods"))
-print(load("strut.words") is own, len(loads))
-ballast = bytearray(20000)
+    loader.make_room(True)
+print(len(loads))
 loader.make_room(False)  # the other front end begins a question
 print(load("strut.words") is own)
 """
-    assert toy(FILES | BULKY, START + code, "208k") == "True 2\nTrue\n"
+    assert toy(FILES | BULKY, START + code, "208k") == "True\n2\nTrue\n"
 
 
 @pytest.mark.parametrize(("cure", "works"), [("", True), ("names.intern_all = bool", False)])
@@ -146,3 +149,19 @@ except MemoryError:
 """
     code = f"import board\nfrom strut.device import names\n{cure}\n{START}{crumbs}"
     assert toy(FILES | files, code, "240k") == f"{works}\n"
+
+
+def test_it_lets_go_even_when_there_is_no_room_left_to_look(toy):
+    code = """
+for name in "faults", "bulky.m0", "bulky.m1", "methods.steel.flexure":
+    __import__("strut." + name)
+crumbs = None
+try:
+    while True:
+        crumbs = [crumbs]
+except MemoryError:
+    crumbs = crumbs[0][0][0][0][0][0]
+loader.let_go()
+later()
+"""
+    assert toy(FILES | BULKY, START + code, "208k") == "faults\n"

@@ -11,10 +11,10 @@ import strut
 from tests.agreement import assert_same_to_the_last_digit
 from tests.support import DATA
 from tools import deploy, emulator
-from tools.bench_device import BOARD_HEAP, HARDEST, hold_heap_to
+from tools.bench_device import BOARD_HEAP, HARDEST
 from tools.compile_firmware import PACK, compile_firmware
 from tools.corpus import corpus
-from tools.emulator import EmulatedPico, disk_holding, mounted
+from tools.emulator import EmulatedPico, disk_holding, hold_heap_to, mounted
 from tools.journeys import SCREENS, STEEL
 
 pytestmark = [

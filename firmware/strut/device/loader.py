@@ -20,7 +20,7 @@ MANAGED = hasattr(gc, "mem_free")  # CPython looks after itself
 ROOM = 68000 if sys.maxsize > 1 << 32 else 44000
 LARGEST_BLOCK = 3072  # that a question asks for in one piece
 SMALL_HEAP = 4 * ROOM  # free at start-up
-SMALL_HEAP_GARBAGE, NO_LIMIT = 2048, -1  # between collections
+SMALL_HEAP_GARBAGE, NO_LIMIT = 8192, -1  # between collections
 LAST_CALL_FOR_NAMES = 5 * ROOM // 2  # free; enough for garbage, a question's code and the pool
 
 
@@ -34,7 +34,7 @@ class Loader:
         self.holders: list[object] = []  # the objects that outlive a question
         self.running: Callable[[], object] = bool  # true while any question is half answered
         # A running question is a generator, and what that holds cannot be seen. So it keeps all
-        # that was loaded at its first pause, and anything that it has had to load again.
+        # that was loaded at its first pause, and what it had to load again after the last drop.
         self.in_use: set[str] = set()
         self.dropped_midway: set[str] = set()
         self.counted, self.room_sought = 0, ROOM  # modules, and bytes sought, at the last count
@@ -78,8 +78,8 @@ class Loader:
             return
         try:
             self._drop_unheld()
-        except MemoryError:  # the caller is about to give up what it holds, or to report a fault
-            pass
+        except MemoryError:
+            self._drop_regardless()
         gc.collect()
 
     def tidy(self) -> None:
@@ -88,20 +88,24 @@ class Loader:
             self.littered = False
             gc.collect()
 
+    def _may_go(self, name: str) -> bool:
+        return name.startswith("strut.") and name not in self.staying and name not in self.in_use
+
     def _drop_unheld(self) -> None:
-        later, kept = set(), []
-        for name, module in sys.modules.items():
-            if name.startswith("strut.") and name not in self.staying and name not in self.in_use:
-                later.add(name)
-                # `except` knows an exception by its class, so that must never be made twice.
-                if defines_exception(name) or name in self.dropped_midway:
-                    kept.append(module)
-        held = held_modules(self.holders + kept, later)
+        later = {name for name in sys.modules if self._may_go(name)}
+        # `except` knows an exception by its class, so that must never be made twice.
+        kept = [name for name in later if defines_exception(name) or name in self.dropped_midway]
+        held = held_modules(self.holders + [sys.modules[name] for name in kept], later)
+        later -= held
         for name in later:
-            if name not in held:
+            _drop(name)
+        self.dropped_midway = later if self.in_use else set()
+
+    def _drop_regardless(self) -> None:
+        """With too little room even to see what is held. A second copy is better than none."""
+        for name in sys.modules:  # MicroPython lets a dict lose keys while it is walked
+            if self._may_go(name) and not defines_exception(name):
                 _drop(name)
-                if self.in_use:
-                    self.dropped_midway.add(name)
 
 
 def _limit_garbage(size: int) -> None:

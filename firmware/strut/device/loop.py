@@ -48,23 +48,19 @@ class Loop:
     def step(self) -> bool:
         """One pass. False if it found nothing to do, and napped."""
         try:
-            return self._pass()
+            presses = self.keypad.poll()
+            if presses:
+                self._take_button(presses)
+            busy = self.lcd.pump() or self._work()
+            if self.clock.since(self.second_at) >= 1000:
+                self._every_second()
+            if busy or presses or self.keypad.settling():
+                return True
+            self._nap()
         except Exception as fault:
             loader.let_go()  # in case memory ran out
             self.ui.crashed(fault)
             self._draw()
-            return False
-
-    def _pass(self) -> bool:
-        presses = self.keypad.poll()
-        if presses:
-            self._take_button(presses)
-        busy = self.lcd.pump() or self._work()
-        if self.clock.since(self.second_at) >= 1000:
-            self._every_second()
-        if busy or presses or self.keypad.settling():
-            return True
-        self._nap()
         return False
 
     def _take_button(self, presses: list[str]) -> None:

@@ -138,7 +138,7 @@ class _Pack:
         return _Member(self.file, start, end, mode != "rb")
 
     def load_needs(self, end: int) -> None:
-        """Import all that a module will, from the bottom up, so that no import is within another."""
+        """Import all that a module will, from the bottom up, so that imports do not nest."""
         trail = [("", self.needs(end))]
         self.flattening = True
         try:

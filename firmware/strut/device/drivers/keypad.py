@@ -9,6 +9,7 @@ from array import array
 from time import ticks_ms  # type: ignore[attr-defined]
 
 from machine import Pin, Timer
+
 from strut.device.drivers.debounce import Debouncer
 
 TIMER_MS = 5
