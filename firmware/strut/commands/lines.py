@@ -26,20 +26,18 @@ def decode(line: bytes) -> str:
 
 def parse(line: str, units: str = "us") -> Request:
     """`verb [subject] key=value ...`. A value runs to the next key, so it may hold spaces."""
-    head, name, pairs = "", "", []
-    while True:
-        text, equals, rest = line.partition("=")
-        if not equals or name.lower() == "note":
-            break
-        text, space, following = text.rstrip(" ").rpartition(" ")
+    parts = line.split("=")
+    texts, names = [], []  # what stands before each key, and the keys
+    for place in range(len(parts) - 1):
+        text, space, name = parts[place].rstrip(" ").rpartition(" ")
         if not space:
             raise Refusal("stray-equals", None)
-        if name:
-            pairs.append((name, text.strip(" ")))
-        else:
-            head = text
-        name, line = following, rest
-    if name:
-        pairs.append((name, line.strip(" ")))
-    verb, _, subject = (head if name else line).partition(" ")
+        texts.append(text)
+        names.append(name)
+        if name.encode().lower() == b"note":  # it takes the rest of the line
+            parts[-1] = "=".join(parts[place + 1 :])
+            break
+    texts.append(parts[-1])
+    verb, _, subject = texts[0].partition(" ")
+    pairs = [(name, texts[place].strip(" ")) for place, name in enumerate(names, 1)]
     return Request(ascii_only(verb).lower(), subject.strip(" "), pairs, units)

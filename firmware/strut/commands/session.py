@@ -1,5 +1,6 @@
 """One line in, one reply out. A reply is a generator, so the caller's loop is never held up."""
 
+from strut.commands.json_writer import json_pieces
 from strut.commands.lines import decode, parse
 from strut.commands.outcome import Plain
 from strut.commands.wording import worded
@@ -87,7 +88,7 @@ class Session:
             self.failed = outcome.failed
             if earlier and earlier.request and not self.last and request.is_about(earlier.request):
                 self.last = earlier
-            for piece in _json(outcome) if json else _text(text_lines(request.verb, outcome)):
+            for piece in json_pieces(outcome) if json else _text(text_lines(request.verb, outcome)):
                 unfinished = json
                 yield piece
             return
@@ -122,11 +123,7 @@ def _text(lines: "Iterable[str]") -> "Iterator[str]":
     yield "\n".join(waiting + ["ok\n"])
 
 
-def _json(outcome: "Outcome", ok: bool = True) -> "Iterator[str]":
-    from strut.commands.json_writer import json_pieces
-
-    return json_pieces(outcome, ok)
-
-
 def error_reply(error: "InputError", json: bool) -> str:
-    return "".join(_json(Plain(*error.fields()), False)) if json else "error: %s\n" % error.message
+    if json:
+        return "".join(json_pieces(Plain(*error.fields()), False))
+    return "error: %s\n" % error.message

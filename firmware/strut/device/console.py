@@ -69,7 +69,7 @@ class Console:
         try:
             for piece in self.reply:
                 if isinstance(piece, str):
-                    self._say(piece.replace("\n", "\r\n").encode())
+                    self._say(piece.encode().replace(b"\n", b"\r\n"))
                 else:
                     self.make_room(True)
                 return

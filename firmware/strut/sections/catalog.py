@@ -54,8 +54,8 @@ class Family:
     def names(self, leading: tuple[int, ...] = ()) -> "Iterator[str]":
         """Those that start with these numbers."""
         table = self.table()
-        for index in table.span(leading):
-            yield self.name(table.row(index))
+        for _, key in table.scan(table.span(leading), ""):
+            yield self.name(key)
 
 
 def _families(fields: list[str]) -> list[Family]:

@@ -10,11 +10,13 @@ from strut.declared.flash import DataFile
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Iterator
     from typing import Any
 
 CATALOG = DataFile(__file__, "catalog.bin")
 KEY = ">IIH"
 KEY_SIZE = 10
+ROWS_IN_A_READ = 8
 
 
 class Table:
@@ -26,6 +28,15 @@ class Table:
 
     def row(self, index: int) -> "tuple[Any, ...]":
         return struct.unpack(self.layout, CATALOG.read(self.start + index * self.size, self.size))
+
+    def scan(self, span: range, fields: str) -> "Iterator[tuple[int, tuple[Any, ...]]]":
+        """Each record's index, and its key with only these first fields, as floats cost RAM."""
+        layout, size = KEY + fields, self.size
+        for first in range(span.start, span.stop, ROWS_IN_A_READ):
+            count = min(ROWS_IN_A_READ, span.stop - first)
+            block = CATALOG.read(self.start + first * size, count * size)
+            for offset in range(count):
+                yield first + offset, struct.unpack_from(layout, block, offset * size)
 
     def position(self, first: int, second: int = 0, third: int = 0) -> int:
         """The index of the first record whose key is not below this one."""

@@ -64,8 +64,7 @@ class Finder:
     def run(self) -> "Iterator[int]":
         for place, family in enumerate(self.families):
             table = family.table()
-            for index in table.span(self.leading):
-                row = table.row(index)
+            for index, row in table.scan(table.span(self.leading), "8f"):  # as far as tw
                 fit = misfit(family, row, self.sizes)
                 if fit is not None:
                     self._add(fit, row, place, index)

@@ -47,12 +47,11 @@ class Sizing:
             return
         self.searched, stoutest = True, family.section(table.row(span[-1]))
         could_carry = self._quick_test(stoutest)
-        for index in span:
-            row = table.row(index)
+        for index, row in table.scan(span, "4f"):  # as far as RY
             light = len(best) < OPTIONS or row[WEIGHT] <= best[-1][0]
             hopeful = light and (not could_carry or could_carry(row[AREA], row[RX], row[RY]))
             if hopeful:
-                self._consider(family.section(row))
+                self._consider(family.section(table.row(index)))
             if hopeful or index % ROWS_BETWEEN_REPORTS == 0:
                 yield 100 * (index - span[0]) // len(span)
         if not self.rated:  # so that a faulty request is refused, not told that nothing passes
