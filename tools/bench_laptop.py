@@ -23,6 +23,7 @@ from tools.build_catalog import steel_rows
 from tools.corpus import names
 
 STRUT = str(Path(sysconfig.get_path("scripts"), "strut"))
+PEER = "pyaisc360, from a record"
 
 
 def cold_start() -> Iterator[str]:
@@ -42,28 +43,34 @@ def cold_start() -> Iterator[str]:
         yield f"Cold, {name}: {1000 * median(each):.1f} ms, {median(each) / bare:.2f} times bare"
 
 
-def warm_check() -> Iterator[str]:
-    (shape,) = (
-        peer.properties(row) for row in steel_rows(all_families()[0]) if row["shape"] == "W12X96"
-    )
-    sections = itertools.cycle(names("steel", "i")[100:200])
+def _peer_calls() -> dict[str, Callable[[], object]]:
+    rows = steel_rows(all_families()[0])
+    (shape,) = (peer.properties(row) for row in rows if row["shape"] == "W12X96")
 
     def by_peer(section: SimpleNamespace) -> float:
         return peer.design_strength(peer.member("i", section, 36, 180, 180, 180))
 
+    return {
+        PEER: lambda: by_peer(SectionAdapter(shape)),
+        "pyaisc360, from ready numbers": lambda: by_peer(shape),
+    }
+
+
+def warm_check() -> Iterator[str]:
+    sections = itertools.cycle(names("steel", "i")[100:200])
     calls: dict[str, Callable[[], object]] = {
         "strut.check": lambda: strut.check("W12x96", L="15ft", Fy=36, method="lrfd").capacity,
         "strut.check, a new section each time": lambda: strut.check(
             next(sections), L="15ft", Fy=36
         ),
-        "pyaisc360, from a record": lambda: by_peer(SectionAdapter(shape)),
-        "pyaisc360, from ready numbers": lambda: by_peer(shape),
+        **_peer_calls(),
     }
     rounds = [
         [timeit.timeit(call, number=200) / 200 for call in calls.values()] for _ in range(100)
     ]
-    for name, times in zip(calls, zip(*rounds, strict=True), strict=True):
-        yield f"Warm, {name}: {1e6 * min(times):.1f} us"
+    best = dict(zip(calls, map(min, zip(*rounds, strict=True)), strict=True))
+    for name, seconds in best.items():
+        yield f"Warm, {name}: {1e6 * seconds:.1f} us, {seconds / best[PEER]:.2f} times the peer"
 
 
 def _schedule(path: Path, count: int) -> None:
@@ -95,7 +102,12 @@ def schedules(folder: Path) -> Iterator[str]:
             ).stdout
             peak = int(status.split("VmHWM:")[1].split()[0]) / 1024
             seconds = time.perf_counter() - start
-            yield f"{count:,} rows, {source} to {target}: {seconds:.1f} s, {peak:.0f} MiB"
+            # A mean, as the run's own time is, and taken at once, as the machine's speed drifts.
+            peers = seconds / count / (timeit.timeit(_peer_calls()[PEER], number=20_000) / 20_000)
+            yield (
+                f"{count:,} rows, {source} to {target}: {seconds:.1f} s, {peak:.0f} MiB, "
+                f"a row {peers:.1f} times the peer"
+            )
 
 
 def rows() -> Iterator[str]:

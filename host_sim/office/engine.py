@@ -1,10 +1,11 @@
 """All that the office asks of the firmware, so that nothing else here knows its modules."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
+from typing import TYPE_CHECKING, Any
 
 from strut import Answer, InputError
-from strut.commands.answer import check_request
+from strut.commands.answer import check_request, check_values
 from strut.commands.json_writer import json_pieces
 from strut.commands.lines import parse
 from strut.commands.request import Request
@@ -12,6 +13,7 @@ from strut.commands.session import error_reply
 from strut.commands.text.check import summary_lines
 from strut.commands.values import read_value, words_of
 from strut.commands.wording import worded
+from strut.declared.inputs import Input as Declared
 from strut.declared.inputs import input_named, inputs_of, known_input
 from strut.materials import MATERIALS
 from strut.materials.wood.grades import choices as stamp_choices
@@ -21,6 +23,10 @@ from strut.quantities.units import Units, units_of
 from strut.refusal import Refusal
 from strut.sections.names import catalog_section
 from strut.sections.shape import SHAPES
+
+if TYPE_CHECKING:
+    from strut.declared.names import Given, Name
+    from strut.mechanics.section import Section
 
 __all__ = ["MATERIALS", "SHAPES", "Answer", "InputError", "figures", "summary_lines", "units_of"]
 
@@ -50,6 +56,15 @@ def _inputs() -> dict[str, Input]:
 
 
 INPUTS = _inputs()
+# Those whose meaning hangs on no other input, nor on the shape.
+_PLAIN_INPUTS: dict[str, dict[str, Declared]] = {
+    material: {
+        each.name: each
+        for each in inputs_of("check", material)
+        if each.name not in ("units", "format", "material", "b")
+    }
+    for material in MATERIALS
+}
 
 
 def choices(name: str) -> list[str]:
@@ -66,11 +81,33 @@ def refusal(message: str, key: str | None = None, kind: str = "syntax") -> Input
 
 def check(section: str, pairs: Pairs, system: str) -> Answer:
     """Raises InputError."""
+    if ready := _as_values(section, pairs, system):
+        units = Units(system, ready[0].material)
+        try:
+            return check_values(*ready, units)
+        except Refusal as refused:
+            raise worded(refused, units) from None
     request = Request("check", section, pairs, system)
     try:
         return check_request(request)
     except Refusal as refused:
         raise worded(refused, request.units) from None
+
+
+def _as_values(name: str, pairs: Pairs, system: str) -> "tuple[Section, Given] | None":
+    """The usual row: a catalog section and plain inputs. Any other is read as a command is."""
+    try:
+        section = catalog_section(name)
+        given = dict([_value(key, text, section.material, system) for key, text in pairs])
+    except (Refusal, KeyError):
+        return None
+    return (section, given) if len(given) == len(pairs) else None
+
+
+@lru_cache(maxsize=4096)  # lengths and grades come again and again
+def _value(key: str, text: str, material: str, system: str) -> "tuple[Name, Any]":
+    declared = _PLAIN_INPUTS[material][key]
+    return declared.name, read_value(declared, text, Units(system, material))
 
 
 def split_command(text: str) -> tuple[str, Pairs]:
