@@ -17,7 +17,7 @@ LAPTOP_FORMAT, PORT_FORMAT = "LAST1", "PORT1"
 # These rate no column. Any other word, even one unknown, may have been meant as a check.
 KEEPING_VERBS = ("save", "set", "log", "help", "version", "selftest", "show", "list", "find")
 # These keep the last check if they ask about that very column, which the firmware judges.
-SEARCHING_VERBS = ("size", "maxlen", "table", "deflect")
+SEARCHING_VERBS = ("size", "maxlen", "table", "deflect", "fix")
 
 
 class LastCheck:

@@ -92,7 +92,7 @@ def test_a_method_dropped_in_as_one_folder_is_reached_from_everywhere(
     assert "share        Share of squash (steel): 0.1 to 1; default 0.5" in keys["lines"]
     assert "Toy Code 1" in topic["lines"][0] and "method=toy" in str(selftest["cases"])
 
-    # More, Method, toy; the load again, now factored; and then its own input, last of the rarer ones.
+    # More, Method, toy; the load again, now factored; then its own input, last of the rarer ones.
     screens = strut_with("-m", "host_sim", "sim", "--keys", "118#31#10#50# D1 2 6 70# BBB 3 *25# #")
     assert "|PASS 82.17 kip   TOY|" in screens
 

@@ -71,6 +71,10 @@ def _check_functions(sources: Sources) -> None:
         if "loss" in file.shape.takes:
             plated = any(size.startswith("t") for size in file.shape.sizes)
             functions += ["add_properties", "thinned"] if plated else ["add_properties"]
+        if file.shape.lopsided:
+            functions += ["centroid", "section_moduli"]
+        if "hole" in file.shape.takes:
+            functions += ["hole_places", "room_for_hole"]
         _require(sources, f"sections/shapes/{name}.py", *functions)
     for name in sources.verbs:
         _require(sources, f"commands/verbs/{name}.py", "run")

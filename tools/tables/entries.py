@@ -13,12 +13,14 @@ from tools.tables.sources import Rater, Sources
 
 Entries = Iterator[tuple[str, list[object]]]
 LONGEST_BADGE = 5
+TRAITS = ("duration_matters", "rests_on_tests", "fitted_bending")
 
 
 def entries(sources: Sources) -> Entries:
     inputs = placed_inputs(sources)
     yield from _inputs(sources, inputs)
     yield from _methods(sources, inputs)
+    yield from _assumptions(sources, inputs)
     yield from _verbs(sources)
     yield from _sections(sources)
     yield from _words(sources)
@@ -36,7 +38,8 @@ def _inputs(sources: Sources, inputs: list[Placed]) -> Entries:
             owner, declared = material or next(iter(placed.shapes)), placed.declared
             yield f"input {material} {name}", [
                 placed.name, owner, declared.label, declared.kind, placed.unit_kind,
-                placed.limits(), placed.default(), placed.verbs, *placed.shapes[owner],
+                placed.limits(), placed.default(), declared.if_unsuited, placed.verbs,
+                *placed.shapes[owner],
             ]  # fmt: skip
         yield f"inputs {material}", list(known)
         yield f"usual inputs {material}", [n for n, p in known.items() if p.declared.usual]
@@ -74,7 +77,7 @@ def _method(
     if file.builds_on:
         others = [other.name for other in sources.raters[rater.material] if other.file is not file]
         sources.require_known(where, "method", [file.builds_on], others)
-    traits = [trait for trait in ("duration_matters", "rests_on_tests") if getattr(file, trait)]
+    traits = [trait for trait in TRAITS if getattr(file, trait)]
     traits += [
         n for n in ("screening", "deflection") if (sources.package / where / f"{n}.py").exists()
     ]
@@ -88,8 +91,10 @@ def _method(
     return [
         rater.name, rater.material, place, f"strut.methods.{rater.folder}", rater.declared.standard,
         loading.basis, loading.badge, sources.shape_mask(where, file.shapes),
+        sources.shape_mask(where, file.bends + rater.declared.bends),
         " ".join(_combination(where, name) for name in loading.combinations), " ".join(traits),
-        file.builds_on, " ".join(file.as_new_only), named.unless if named else "", *defaults,
+        file.builds_on, " ".join(file.as_new_only), named.unless if named else "",
+        " ".join(file.assumptions), *defaults,
     ]  # fmt: skip
 
 
@@ -107,6 +112,27 @@ def _shapes_in_words(file: schema.MethodFile) -> str:
     return " and ".join(filter(None, (", ".join(file.shapes[:-1]), *file.shapes[-1:])))
 
 
+def _assumptions(sources: Sources, inputs: list[Placed]) -> Entries:
+    """For rating/assumptions.py."""
+    declared = {
+        name: each for file in sources.files.values() for name, each in file.assumed.items()
+    }
+    for folder, file in sources.standards.items():
+        sources.require_known(f"methods/{folder}", "assumption", file.assumptions, declared)
+    for name, each in declared.items():
+        where, names = f"assumption {name}", [placed.name for placed in inputs]
+        sources.require_known(where, "input", filter(None, (each.input, each.only_with)), names)
+        sources.require_known(where, "shape", each.worse_by_shape, sources.shapes)
+        placed = next(p for p in reversed(inputs) if p.name == each.input)
+        worse = {"": each.worse} | each.worse_by_shape
+        values = [f"{shape}={placed.packed_value(value)}" for shape, value in worse.items()]
+        yield f"assumption {name}", [
+            name, each.input, placed.declared.kind, each.presumed_as or each.input, each.only_with,
+            Fraction(str(each.keeps)), *values,
+        ]  # fmt: skip
+        yield f"assumption in words {name}", [each.look, each.brief]
+
+
 def _verbs(sources: Sources) -> Entries:
     """For declared/verbs.py."""
     yield "verbs", list(sources.verbs)
@@ -118,8 +144,12 @@ def _sections(sources: Sources) -> Entries:
     """For sections/shape.py and sections/catalog.py."""
     yield "shapes", list(sources.shapes)
     for place, (name, file) in enumerate(sources.shapes.items()):
-        wears = "wears" * ("loss" in file.shape.takes)
-        yield f"shape {name}", [name, 1 << place, file.shape.menu_word, wears, *file.shape.sizes]
+        shape = file.shape
+        wears = "wears" * ("loss" in shape.takes)
+        yield (
+            f"shape {name}",
+            [name, 1 << place, shape.menu_word, wears, "lopsided" * shape.lopsided, *shape.sizes],
+        )
     groups: dict[str, list[object]] = defaultdict(list)
     for place, f in enumerate(sources.families):
         sources.require_known(f"family {f.prefix}", "shape", [f.shape], sources.shapes)

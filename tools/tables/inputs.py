@@ -68,16 +68,18 @@ class Placed:
         return " ".join(limits)
 
     def default(self) -> str:
-        default = self.declared.default
-        if default is None or (self.declared.kind == "ends" and isinstance(default, str)):
-            return default or ""
+        return "" if self.declared.default is None else self.packed_value(self.declared.default)
+
+    def packed_value(self, value: schema.Quantity) -> str:
+        if self.declared.kind == "ends" and isinstance(value, str):
+            return value
         if self.declared.kind == "word":
-            Sources.require_known(self.where, "word", [str(default)], self.words)
-            return str(default)
+            Sources.require_known(self.where, "word", [str(value)], self.words)
+            return str(value)
         low, high = map(Fraction, self.limits().split())
-        if not low <= Fraction(self.in_core_units(default)) <= high:
-            raise BadDeclaration(f"{self.where}: its default is outside its range")
-        return self.in_core_units(default)
+        if not low <= Fraction(self.in_core_units(value)) <= high:
+            raise BadDeclaration(f"{self.where}: {value} is outside its range")
+        return self.in_core_units(value)
 
 
 def placed_inputs(sources: Sources) -> list[Placed]:
@@ -118,6 +120,8 @@ def _place(sources: Sources, path: Path, name: str) -> list[Placed]:
 def _shapes_taken(sources: Sources, path: Path, name: str, rater: Rater) -> int:
     file, where = sources.files[path], sources.name_of(path)
     declared = file.inputs[name]
+    if name in rater.file.leaves_out:
+        return 0
     if isinstance(file, schema.MaterialFile) and path.parent.name != rater.material:
         return 0
     if isinstance(file, schema.MethodFile):
@@ -131,7 +135,8 @@ def _shapes_taken(sources: Sources, path: Path, name: str, rater: Rater) -> int:
         shapes = rater.takes.get(name, [])
         where = f"methods/{rater.folder}"
     elif declared.by_shape:
-        shapes = [n for n, f in sources.shapes.items() if name in f.shape.sizes + f.shape.takes]
+        listed = declared.by_shape if isinstance(declared.by_shape, str) else name
+        shapes = [n for n, f in sources.shapes.items() if listed in f.shape.sizes + f.shape.takes]
     return sources.shape_mask(where, shapes)
 
 
@@ -163,7 +168,11 @@ def _check_names(sources: Sources, inputs: list[Placed]) -> None:
         for rater in raters:
             where, named = f"methods/{rater.folder}", rater.declared.when_named
             sources.require_known(where, f"{material} input on request", rater.takes, offered)
-            mentioned = [*rater.file.as_new_only, *([named.unless] if named else [])]
+            mentioned = [
+                *rater.file.as_new_only,
+                *rater.file.leaves_out,
+                *([named.unless] if named else []),
+            ]
             sources.require_known(where, "input", mentioned, names)
     by_shape = [placed.name for placed in inputs if placed.declared.by_shape]
     for name, shape in sources.shapes.items():

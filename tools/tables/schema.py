@@ -36,7 +36,8 @@ class Input(Strict, kw_only=True):
     usual: bool = False  # the keypad asks for it unprompted
     group: str = "column"  # verbs take inputs by group
     shapes: Shapes = "all"
-    by_shape: bool = False  # only the shapes that list it take it
+    by_shape: bool | str = False  # only the shapes that list it, or this other input, take it
+    if_unsuited: str = ""  # the refusal for any other shape or material
     on_request: bool = False  # only the methods that list it take it
     # In a method.toml, to narrow it to some of that file's.
     methods: list[str] = []
@@ -56,6 +57,19 @@ class Step(Strict, kw_only=True):
     clause: str = ""
 
 
+class Assumption(Strict, kw_only=True):
+    """A default that a pass may hang on, and the worse value to try in its place."""
+
+    input: str
+    worse: str
+    look: str  # what to go and look at
+    brief: str  # for the display, in 14 characters; {} is the value that was assumed
+    worse_by_shape: dict[str, str] = {}
+    presumed_as: str = ""  # the note under which it is listed as assumed, if not the input's name
+    only_with: str = ""  # an input that must be given
+    keeps: float = 0  # the least share of a concentric capacity that the worse value leaves
+
+
 class Declarations(Strict, kw_only=True):
     """Any file may hold these."""
 
@@ -64,6 +78,7 @@ class Declarations(Strict, kw_only=True):
     notes: dict[str, str] = {}  # warnings and assumptions
     steps: dict[str, Step] = {}
     help: dict[str, str] = {}
+    assumed: dict[str, Assumption] = {}
 
 
 class Loading(Strict, kw_only=True):
@@ -87,6 +102,7 @@ class Method(Loading, kw_only=True):
     preferred_for: Preference | None = None
     when_named: WhenNamed | None = None
     takes: dict[str, Shapes] = {}  # beside its folder's
+    bends: list[str] = []  # likewise
 
 
 class KnownAnswer(Strict, kw_only=True):
@@ -101,6 +117,12 @@ class MethodFile(Declarations, kw_only=True):
     methods: dict[str, Method]
     known_answers: list[KnownAnswer]
     takes: dict[str, Shapes] = {}  # the inputs that are on request, each with its shapes
+    leaves_out: list[str] = []  # inputs that every other method takes
+    # The shapes for which `rate` has its own rule for `column.eccentricity` and `column.moment`.
+    # On any other, rating/general_bending.py bends the concentric column.
+    bends: list[str] = []
+    fitted_bending: bool = False  # that rule is for given loads alone, and only caps damage's
+    assumptions: list[str] = []  # that a pass may hang on
     shapes_in_words: str = ""
     builds_on: str = ""  # another method, which `Method.base` gives
     duration_matters: bool = False  # a lighter load case can govern
@@ -122,6 +144,7 @@ class Shape(Strict, kw_only=True):
     takes: list[str] = []  # its other inputs that go by shape
     place: int = 900
     menu_word: str = ""
+    lopsided: bool = False  # even loss moves its centroid
 
 
 class ShapeFile(Declarations, kw_only=True):

@@ -7,6 +7,7 @@ from strut.declared.inputs import known_input
 from strut.declared.words import words_for
 from strut.methods import method_of
 from strut.quantities.numbers import figures
+from strut.rating.assumptions import find_what_it_hangs_on
 from strut.rating.columns import column_for
 from strut.rating.rate import rate_column
 
@@ -72,6 +73,8 @@ class Answer(Outcome):
             fields.append(("combination", self.result.combination))
         if self.as_new:
             fields += [("as_new", self.as_new), ("percent_left", self.percent_left)]
+        if self.result.hangs_on:
+            fields.append(("hangs_on", self._conditions()))
         return fields + self.note_fields()
 
     def note_fields(self) -> "list[tuple[str, Any]]":
@@ -132,6 +135,25 @@ class Answer(Outcome):
     def warnings(self) -> list[dict[str, str]]:
         return [dict(each.fields()) for each in warning_objects(self.result, self.units)]
 
+    def _conditions(self) -> list[Plain]:
+        if not self.result.hangs_on:
+            return []
+        from strut.commands.conditions import condition_objects
+
+        return condition_objects(self.column, self.result, self.units)
+
+    @property
+    def hangs_on(self) -> "list[dict[str, Any]]":
+        return [dict(each.fields()) for each in self._conditions()]
+
+    def only_if(self) -> list[str]:
+        """What must be true for it to pass, in a few words each."""
+        if not self.result.hangs_on:
+            return []
+        from strut.commands.conditions import briefly
+
+        return briefly(self.column, self.result, self.units)
+
     def working(self) -> list[tuple[str, float, str]]:
         """Rates the column again to get it, since the working would treble an answer's RAM."""
         return rate_column(self.column, True).steps or []
@@ -165,7 +187,18 @@ def warning_objects(result: "Result", units: "Units") -> list[Plain]:
 def check_values(section: "Section", given: "Given", units: "Units") -> Answer:
     """For inputs that are already values, in the core's units. Raises Refusal."""
     column = column_for(section, given)
-    return Answer(column, rate_column(column), units)
+    return answer_to(column, rate_column(column), units)
+
+
+def answer_to(column: "Column", result: "Result", units: "Units") -> Answer:
+    """With whatever a pass hangs on."""
+    if result.verdict == "pass":
+        find_what_it_hangs_on(column, result)
+    if result.hangs_on:
+        from strut.commands.conditions import add_warnings
+
+        add_warnings(column, result, units)
+    return Answer(column, result, units)
 
 
 def check_request(request: "Request") -> Answer:

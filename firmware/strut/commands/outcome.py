@@ -33,6 +33,9 @@ class Plain(Outcome):
     def __getitem__(self, name: str) -> "Any":
         return dict(self.pairs)[name]
 
+    def get(self, name: str) -> "Any":
+        return dict(self.pairs).get(name)
+
 
 class Digits:
     """A number that was stored as text, and is given back just as it was."""

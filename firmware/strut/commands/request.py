@@ -47,7 +47,7 @@ class Request:
                 raise Refusal("not-for", name, self.verb)
             if material and declared.material != material:
                 code = "frp-strong-axis" if name in ("ex", "Mx") else "not-for"
-                raise Refusal(code, name, material)
+                raise Refusal(declared.if_unsuited or code, name, material)
             given[name] = read_value(declared, text, units)
         return given
 

@@ -12,10 +12,11 @@ if TYPE_CHECKING:
     from typing import Any
 
     from strut.declared.inputs import Input
+    from strut.declared.names import Name
     from strut.quantities.units import Units
 
 MOST_SEGMENTS = 12
-LOADS = ("load", "dead", "live")
+LOADS: "tuple[Name, ...]" = ("load", "dead", "live")
 _SPELLINGS = {"y": "yes", "true": "yes", "n": "no", "false": "no", "center": "centre"}
 
 

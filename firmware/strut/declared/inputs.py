@@ -25,9 +25,10 @@ class Input:
         if self.kind != "word":
             self.limits = [number(limit) for limit in self.limits]
         self.default = default_from(self.kind, fields[6])
-        self.verbs = int(fields[7])
+        self.if_unsuited = fields[7]  # a refusal that says what to give instead
+        self.verbs = int(fields[8])
         # For each of the material's methods in turn, the shapes on which it takes this input.
-        self.shapes = [int(mask) for mask in fields[8:]]
+        self.shapes = [int(mask) for mask in fields[9:]]
 
     def suits_verb(self, verb_bit: int) -> bool:
         return bool(self.verbs & verb_bit)

@@ -6,11 +6,11 @@ if TYPE_CHECKING:
 
     Name = Literal[
         "A", "Cb", "Cm", "E", "EI", "Emin", "FS", "Fb", "Fc", "Fy", "GA", "K", "Kx", "Ky", "Kz",
-        "L", "Lx", "Ly", "Lz", "Mcr", "Mx", "My", "PL", "angle", "b", "backlight", "bf", "bow",
-        "brace", "c", "confirm", "construction", "d", "dead", "duration", "ex", "ey", "fastening",
-        "format", "from", "girth", "grade", "heat", "incised", "lams", "leg", "live", "load",
-        "loss", "material", "method", "n", "note", "plies", "resin", "rx", "ry", "sleep", "species",
-        "step", "t", "tag", "temp", "tf", "through", "time", "to", "tw", "type", "units", "w",
-        "wet",
+        "L", "Lx", "Ly", "Lz", "Mcr", "Mx", "My", "PL", "angle", "at", "axis", "b", "backlight",
+        "bf", "bow", "brace", "c", "confirm", "construction", "d", "dead", "dent", "duration", "ex",
+        "extent", "ey", "fastening", "format", "from", "girth", "grade", "heat", "hole", "incised",
+        "lams", "lean", "leg", "live", "load", "loss", "material", "method", "n", "note", "plies",
+        "resin", "rx", "ry", "shell", "side", "sleep", "species", "split", "step", "t", "tag",
+        "temp", "tf", "through", "time", "to", "tw", "type", "units", "w", "webhole", "wet",
     ]  # fmt: skip
     Given = dict[Name, Any]

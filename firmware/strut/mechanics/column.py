@@ -1,6 +1,6 @@
 """The column in question: a section, its lengths and whatever else was given."""
 
-from strut.mechanics.curves import exceeds
+from strut.mechanics.curves import RIGID, exceeds
 from strut.refusal import Refusal
 
 TYPE_CHECKING = False
@@ -25,6 +25,10 @@ ABOUT_AN_AXIS: "tuple[Name, ...]" = ("ex", "ey", "Mx", "My")
 BENDING: "tuple[Name, ...]" = ("ex", "ey", "Mx", "My", "w", "bow")
 _OWN_LENGTH: "dict[str, Name]" = {"x": "Lx", "y": "Ly", "z": "Lz"}
 _OWN_FACTOR: "dict[str, Name]" = {"x": "Kx", "y": "Ky", "z": "Kz"}
+_CARRIED_OVER = (
+    "timber", "factored", "side_load_factor", "load", "dead_alone", "verdict_only", "ceiling",
+    "by_general_rule", "added", "moment_shares", "limits_apply",
+)  # fmt: skip
 
 
 class Column:
@@ -35,8 +39,15 @@ class Column:
     side_load_factor = 1.0
     load: float | None = None  # of the case being rated
     dead_alone = False
-    only_if_passing = False  # a search has no use for the capacity of a column that fails
-    as_found = True  # false while the same column is rated straight and whole
+    verdict_only = False  # a search asks whether it passes, and not by how much
+    ceiling = RIGID  # a capacity above this is not wanted exactly
+    # The method is to rate it concentric, and leave `bending_terms` for rating/bending.py.
+    by_general_rule = False
+    # The damage model sets the rest, each for x and then for y. An angle's z stands in for y.
+    added = (0.0, 0.0)  # eccentricity
+    scales = (1.0, 1.0)  # on K L
+    moment_shares = (1.0, 1.0)  # of the buckling moment, that reach the section being rated
+    limits_apply = True  # a scaled length is no true one
 
     def __init__(self, section: "Section", method: str, given: "Given", defaults: "Given") -> None:
         self.section, self.method = section, method
@@ -44,14 +55,26 @@ class Column:
         self.assumed: list[tuple[str, Any]] = []
         self.Lx, self.KLx = self.span(self.length_key("x"), self.factor_key("x"))
         self.Ly, self.KLy = self.span(self.length_key("y"), self.factor_key("y"))
+        self.is_shorter_about_y = self.KLy < self.KLx  # before any scaling
+
+    def copy(self) -> "Column":
+        """It shares this one's list of assumptions."""
+        twin = object.__new__(Column)
+        for name, value in self.__dict__.items():
+            setattr(twin, name, value)
+        return twin
 
     def variant(self, section: "Section", given: "Given") -> "Column":
         """Another column under the same method and load case."""
         other = Column(section, self.method, given, self.defaults)
-        other.timber, other.factored = self.timber, self.factored
-        other.side_load_factor = self.side_load_factor
-        other.load, other.dead_alone = self.load, self.dead_alone
+        for name in _CARRIED_OVER:
+            setattr(other, name, getattr(self, name))
+        other.scale_lengths(self.scales)
         return other
+
+    def scale_lengths(self, scales: tuple[float, float]) -> None:
+        self.scales = scales
+        self.KLx, self.KLy = scales[0] * self.KLx, scales[1] * self.KLy
 
     def value(self, name: "Name") -> "Any":
         if name in self.given:
@@ -139,11 +162,22 @@ class Column:
         value: float = self.given.get(name, 0.0)
         return self.side_load_factor * value
 
-    def weak_axis(self, section: "Section") -> str:
-        """Of a square or round section, the one that is less braced."""
-        equal = not exceeds(max(section.rx, section.ry), min(section.rx, section.ry))
-        return "x" if (self.KLx > self.KLy if equal else section.rx < section.ry) else "y"
+    def eccentricity(self, axis: str) -> float:
+        """As given, with what damage adds."""
+        given: float = self.given.get("ex" if axis == "x" else "ey", 0.0)
+        return given + self.added[axis != "x"]
 
-    def bow(self) -> float:
-        bow: float = self.given.get("bow", 0.0)
-        return bow if self.as_found else 0.0
+    def moment(self, axis: str) -> float:
+        return self.side_load("Mx" if axis == "x" else "My")
+
+    def bends_about(self, axis: str) -> bool:
+        return bool(self.eccentricity(axis) or self.moment(axis))
+
+    def euler_load(self, axis: str, of_scaled_length: float) -> float:
+        """The whole member's, from that of the section being rated. A stress serves as well."""
+        return self.moment_shares[axis != "x"] * of_scaled_length
+
+    def amplifier(self, axis: str, at_midspan: float) -> float:
+        """At the section being rated."""
+        share = self.moment_shares[axis != "x"]
+        return at_midspan if share == 1 else 1 + share * (at_midspan - 1)

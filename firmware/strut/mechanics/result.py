@@ -5,6 +5,12 @@ from strut.mechanics.curves import RIGID, largest
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
+    from typing import Any, Protocol
+
+    class Loaded(Protocol):
+        load: float | None
+        verdict_only: bool
+        ceiling: float
 
 
 class Result:
@@ -19,6 +25,12 @@ class Result:
     interaction: float | None = None
     as_new: float | None = None
     verdict: str | None = None
+    # For the general rule, about x and then y: the available moment, and Euler's load.
+    bending_terms: "list[tuple[float, float]] | None" = None
+    side_moment = 0.0  # the greatest that a side load causes
+    # Each assumption that a pass hangs on: its name and input, the value that fails, the capacity
+    # then, and whether it fails only together with the others.
+    hangs_on: "tuple[tuple[str, str, Any, float | None, bool], ...]" = ()
 
     def __init__(self, with_working: bool = False) -> None:
         self.steps: list[tuple[str, float, str]] | None = [] if with_working else None
@@ -45,16 +57,17 @@ class Result:
     def warns(self, code: str) -> bool:
         return any(warning[0] == code for warning in self.warnings)
 
-    def solve(
-        self, interaction: "Callable[..., float]", load: float | None, only_if_passing: bool
-    ) -> None:
+    def solve(self, interaction: "Callable[..., float]", column: "Loaded") -> None:
         """Lower the axial capacity to the load at which a beam-column's sum reaches 1.
 
         The sum is no load ratio. It is RIGID past buckling, and records its working if handed this.
         """
-        self.mode = "beam-column"
-        if only_if_passing and interaction(load) > 1:
-            self.capacity = 0.0
+        self.mode, load = "beam-column", column.load
+        if column.verdict_only and load:
+            self.capacity = self.capacity if interaction(load) <= 1 else 0.0
+            return
+        if column.ceiling < self.capacity and interaction(column.ceiling) <= 1:
+            self.capacity = column.ceiling
             return
         self.capacity = largest(lambda P: interaction(P) <= 1, self.capacity)
         total = interaction(self.step("P-at", self.capacity if load is None else load), self)

@@ -13,11 +13,20 @@ class Section:
     weight = d = b = tf = tw = k = 0.0
     A = Ix = Iy = rx = ry = rz = Sx = Sy = Zx = Zy = 0.0
     J = Cw = rts = ho = xo = yo = ro = H = 0.0
+    # What damage leaves.
+    b_as_new = 0.0  # of a flange that is narrowed on one side, so that the other is as slender
+    hollowing = (1.0, 1.0)  # rx and ry over those of the solid section
+    pieces = 1  # loose ones, each with these properties
+    split_across = ""  # the side that was halved to make them
     EI = GA = PL = Mcr = 0.0  # Barbero's tested properties
 
     def __init__(self, material: str, shape: str) -> None:
         self.material = material
         self.shape = shape
+
+    def flange_width(self) -> float:
+        """For its slenderness."""
+        return self.b_as_new or self.b
 
     def copy(self) -> "Section":
         twin = Section(self.material, self.shape)

@@ -34,6 +34,8 @@ class Twist:
                     raise Refusal("no-twist-factor", "Kz")
             self.Lz, self.Lcz = column.span(length_key, factor_key)
             self.sways = column.sways(factor_axis)
+        scale = column.scales[1]
+        self.Lz, self.Lcz = scale * self.Lz, scale * self.Lcz
         # Some of the y braces let it twist.
         self.passes_braces = _spans_a_y_brace(column, given[length_key])
         self.on_one_flange = self.passes_braces and given.get("brace") != "centre"

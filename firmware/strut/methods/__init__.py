@@ -47,13 +47,15 @@ class Method:
         self.basis: str = fields[5]
         self.badge: str = fields[6]  # the basis, in the few letters that the display has room for
         self.shapes = int(fields[7])
-        self._combinations: str = fields[8]
-        self.traits: list[str] = fields[9].split()
-        self.builds_on: str = fields[10]
-        self.as_new_only: list[Name] = fields[11].split()
-        self.named_unless: str = fields[12]  # it has another basis when named, but for this input
+        self.bends = int(fields[8])  # the shapes for which it has its own rule for bending
+        self._combinations: str = fields[9]
+        self.traits: list[str] = fields[10].split()
+        self.builds_on: str = fields[11]
+        self.as_new_only: list[Name] = fields[12].split()
+        self.named_unless: str = fields[13]  # it has another basis when named, but for this input
+        self.assumptions: str = fields[14]  # the names of those that a pass may hang on
         self.defaults: Given = {}
-        for packed in fields[13:]:
+        for packed in fields[15:]:
             name, kind, text = packed.split()
             self.defaults[name] = default_from(kind, text)
 

@@ -69,3 +69,13 @@ def grouped(value: float) -> str:
     for place in range(len(text) - 3, 0, -3):
         text = text[:place] + "," + text[place:]
     return text
+
+
+def figures_below(value: float) -> str:
+    """As `figures`, but never rounded up. The value is not negative."""
+    scale = 1.0
+    while 1e-9 < value * scale < 1000:
+        scale *= 10
+    while value * scale >= 10000:
+        scale /= 10
+    return figures(int(value * scale) / scale)

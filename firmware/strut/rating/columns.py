@@ -36,6 +36,8 @@ def refuse_unsuited_inputs(section: "Section", given: "Given", method: "Method |
         declared = known_input(name, section.material)
         if declared.suits_shape(shape_bit, place):
             continue
+        if declared.if_unsuited and not declared.suits_shape(shape_bit):
+            raise Refusal(declared.if_unsuited, name)
         if method and declared.suits_shape(shape_bit):
             what = "method " + method.name
         else:

@@ -2,18 +2,18 @@
 
 from strut.mechanics.result import Result
 from strut.methods import method_of
+from strut.rating.bending import rate_section
+from strut.rating.damage import is_damaged
 from strut.rating.loads import load_cases
 from strut.refusal import Refusal
 from strut.sections.shape import shape_named
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from strut.declared.names import Name
     from strut.mechanics.column import Column
     from strut.methods import Method
 
 ABSURD_SLENDERNESS = 500
-DAMAGE: "tuple[Name, ...]" = ("loss", "tf", "tw", "t", "b", "bf", "d", "bow")
 
 
 def rate_column(column: "Column", with_working: bool = False) -> Result:
@@ -31,8 +31,7 @@ def rate_column(column: "Column", with_working: bool = False) -> Result:
         from strut.rating import bracing
 
         bracing.warn_of_idle_inputs(column, worst)
-        wanted = worst.passes() or not column.only_if_passing
-        loose = wanted and bracing.held_by_one_flange(column, method)
+        loose = not column.verdict_only and bracing.held_by_one_flange(column, method)
         if loose:
             bracing.warn_of_one_flange(loose, _capacity_if_rated(loose, method), worst)
     return worst
@@ -58,16 +57,16 @@ def worst_case(column: "Column", method: "Method", with_working: bool) -> Result
     cases = load_cases(column, method)
     if not method.shapes & shape_named(column.section.shape).bit:
         raise Refusal("shape-not-covered", "method", method.name, method.shapes_in_words())
-    worst = None
+    worst, damaged = None, is_damaged(column.section, column.given)
     for combination, column.load, column.dead_alone in cases:
-        result = Result(with_working)
-        result.combination, result.demand = combination, column.load
-        if column.has_any(DAMAGE):
-            from strut.rating.as_found import rate_as_found
+        if damaged:
+            from strut.rating.damage.runs import rate_as_found
 
-            rate_as_found(column, method, result)
+            result = rate_as_found(column, method, with_working)
         else:
-            method.equations().rate(column, column.section, result)
+            result = Result(with_working)
+            rate_section(column, column.section, method, result)
+        result.combination, result.demand = combination, column.load
         if not worst or _is_worse(result, worst):
             worst = result
     assert worst

@@ -22,13 +22,21 @@ def rate_by_twins(column: "Column", worn: "Section", method: "Method", result: R
     was, now = Result(), Result()
     for s, rating in ((column.section, was), (worn, now)):
         twin = measured(s.material, s.shape, s.d, s.b, s.tf, s.tw)
+        twin.b_as_new = s.b_as_new
         twin_column = column.variant(twin, given)
-        twin_column.factored = False
+        twin_column.added = 0.0, 0.0
         rate(twin_column, twin, rating)
     left = min(1.0, step("twin", now.capacity, "worn") / step("twin", was.capacity, "new"))
     result.capacity = step("twin-P", result.capacity * left)
     result.area *= now.area / was.area
     result.others = []
+    if result.bending_terms and was.bending_terms and now.bending_terms:
+        result.bending_terms = [
+            (Mc * min(1.0, worn_terms[0] / new_terms[0]), Pe * worn_terms[1] / new_terms[1])
+            for (Mc, Pe), worn_terms, new_terms in zip(
+                result.bending_terms, now.bending_terms, was.bending_terms
+            )
+        ]
     for warning in now.warnings:
         if warning[0] == "thin-wall":
             result.warn(*warning)

@@ -32,6 +32,14 @@ def add_web_and_flanges(s: "Section", flanges: int, web_at_edge: bool, fillet: f
     return reduced_area * gap_x * gap_y
 
 
+def centroid_of_plates(s: "Section", flanges: int, web_at_edge: bool) -> tuple[float, float]:
+    """From the web's mid-plane, and from that of a lone flange."""
+    flange_area, web_area = flanges * s.b * s.tf, (s.d - flanges * s.tf) * s.tw
+    area = flange_area + web_area
+    x = (s.b - s.tw) / 2 * flange_area / area if web_at_edge else 0.0
+    return x, s.d / 2 * web_area / area if flanges == 1 else 0.0
+
+
 def add_polar_radius(s: "Section") -> None:
     """About the shear centre, with H: AISC E4-8 and E4-9."""
     polar = (s.Ix + s.Iy) / s.A

@@ -1,4 +1,4 @@
-"""The shapes, as declared. Each is a .toml file in shapes/, and a module there that fits `Geometry`."""
+"""The shapes. Each is a .toml file in shapes/, and a module there that fits `Geometry`."""
 
 from strut.declared.packed import declared, entry, module_named
 
@@ -12,6 +12,9 @@ if TYPE_CHECKING:
     # Its name, how many there are, its kind (flange, stem, leg, web or wall), width and thickness.
     Plate = tuple[str, int, str, float, float]
 
+    # The area that it takes, and its distances from the x and y axes.
+    Hole = tuple[float, float, float]
+
     class Geometry(Protocol):
         def from_sizes(self, material: str, given: Given) -> Section: ...
 
@@ -20,6 +23,18 @@ if TYPE_CHECKING:
 
         def add_properties(self, s: Section, radius: float) -> None:
             """From d, b, tf and tw. Needed only by a shape that takes `loss`."""
+
+        def centroid(self, s: Section) -> tuple[float, float]:
+            """From the plates' mid-planes, along x and y. Only if it is `lopsided`."""
+
+        def section_moduli(self, s: Section) -> tuple[float, float]:
+            """To the farthest fibre, about x and y. Likewise."""
+
+        def hole_places(self, s: Section, name: Name, size: float) -> tuple[Hole, ...]:
+            """The worst places for a hole of this size. Only if it takes that input."""
+
+        def room_for_hole(self, s: Section, name: Name) -> float:
+            """The width of the plate that it is in. Likewise."""
 
         def thinned(self, s: Section, tf: float, tw: float) -> tuple[float, float]:
             """d and b, once both faces of each plate have worn alike. Not needed by a solid."""
@@ -34,7 +49,8 @@ class Shape:
         self.bit = int(fields[1])
         self.menu_word: str = fields[2]  # tells apart families that share a prefix
         self.wears = bool(fields[3])
-        self.sizes: list[Name] = fields[4:]
+        self.lopsided = bool(fields[4])  # so that even loss moves its centroid
+        self.sizes: list[Name] = fields[5:]
         self.flanged = "bf" in self.sizes
         self.module = "strut.sections.shapes." + self.name
 

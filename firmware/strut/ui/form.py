@@ -20,7 +20,14 @@ if TYPE_CHECKING:
 
 NOT_ON_KEYPAD = ("material", "format")  # the menus set the first; the second is the console's
 SIZE_KEYS = ("d", "bf", "b", "tf", "tw", "t", "girth", "A", "rx", "ry")
-VERBS_WITH_A_SCREEN = ("check", "size", "maxlen", "table", "find")  # the rest show their text
+VERBS_WITH_A_SCREEN = (
+    "check",
+    "size",
+    "maxlen",
+    "table",
+    "find",
+    "fix",
+)  # the rest show their text
 
 
 class Form:

@@ -28,6 +28,7 @@ def summary_lines(a: "Answer") -> "Iterator[str]":
     carries = "buckles at" if a.basis == "critical" else "may carry"
     verdict = a.verdict.upper() + ": " if a.verdict else ""
     yield "%s%s %s %s" % (verdict, a.section, carries, force_text(a, result.capacity))
+    yield from condition_lines(a)
     if result.demand is not None:
         yield _load_line(a, result.demand)
     if result.as_new:
@@ -39,6 +40,10 @@ def summary_lines(a: "Answer") -> "Iterator[str]":
     yield "%s, %s" % (a.standard, loads)
     for code, kips in result.others:
         yield "  %s: %s" % (words_for("note", code)[0], force_text(a, kips))
+
+
+def condition_lines(a: "Answer") -> list[str]:
+    return ["only if the " + " and the ".join(a.only_if())] if a.result.hangs_on else []
 
 
 def _load_line(a: "Answer", demand: float) -> str:

@@ -1,6 +1,6 @@
 """The longest length in words."""
 
-from strut.commands.text.check import force_text, note_lines
+from strut.commands.text.check import condition_lines, force_text, note_lines
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -16,6 +16,7 @@ def lines(longest: "Longest") -> "Iterator[str]":
     else:
         length = answer.units.show(longest.length, "length")
         yield "%s passes up to %s unbraced" % (answer.section, length)
+        yield from condition_lines(answer)
         if longest.limit == "strength":
             yield "set by strength"
         else:

@@ -1,6 +1,6 @@
 """The lightest sections in words."""
 
-from strut.commands.text.check import force_text, note_lines
+from strut.commands.text.check import condition_lines, force_text, note_lines
 from strut.commands.verbs.size import GOOD_FIT, Options
 
 TYPE_CHECKING = False
@@ -16,5 +16,6 @@ def lines(options: Options) -> "Iterator[str]":
         used = answer.lead_ratio()[1] or 0
         fit = ", a good fit" if used >= GOOD_FIT else ""
         yield "%d. %s: %d%% used%s" % (place, carries, answer.percent(used), fit)
+        yield from condition_lines(answer)
         yield "%s, %s loads" % (answer.standard, answer.basis)
         yield from note_lines(answer)

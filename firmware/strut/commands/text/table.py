@@ -22,7 +22,9 @@ def lines(table: "Table") -> "Iterator[str]":
             regime = row["regime"]
             yield "------- " + regime
         numbers = [figures(row[name]) for name in ("length", "slenderness", "stress", "capacity")]
-        yield LAYOUT % tuple(numbers + [row["verdict"] or row["mode"]])
+        unless = ["%s=%s" % (each["key"], each["value"]) for each in row.get("hangs_on") or ()]
+        outcome = "pass, but not with " + ", ".join(unless) if unless else row["verdict"]
+        yield LAYOUT % tuple(numbers + [outcome or row["mode"]])
     stopped = table.stopped()
     if stopped:
         yield "stopped: " + stopped

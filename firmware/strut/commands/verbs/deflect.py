@@ -47,7 +47,7 @@ def run(request: "Request", _: "Session") -> Deflection:
     if column.load is None:
         column.assume("load", 0)
     worn = remaining(section, given, result)
-    if worn is not section or column.bow():
+    if worn is not section or given.get("bow"):
         result.warn("screening")
     equations = method.deflection()
     assert equations

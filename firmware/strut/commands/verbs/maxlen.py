@@ -1,6 +1,6 @@
 """The verb `maxlen`: the longest length that carries the load."""
 
-from strut.commands.answer import Answer
+from strut.commands.answer import Answer, answer_to
 from strut.commands.outcome import Outcome
 from strut.rating.searches.maxlen import longest
 from strut.rating.searches.stretch import Stretch
@@ -25,7 +25,7 @@ class Longest(Outcome):
 
     def work(self) -> "Iterator[int]":
         (column, result), self.limit = yield from longest(self.stretch, self.units)
-        self.answer, self.length = Answer(column, result, self.units), column.given["L"][0]
+        self.answer, self.length = answer_to(column, result, self.units), column.given["L"][0]
         self.failed = result.verdict != "pass"
 
     def fields(self) -> "Fields":

@@ -4,8 +4,9 @@ from strut.commands.answer import warning_objects
 from strut.commands.outcome import Outcome, Plain
 from strut.mechanics.result import Result
 from strut.rating.columns import refuse_unsuited_inputs
+from strut.rating.damage.found import Found, readings
+from strut.rating.damage.zone import Zone, refuse_idle_descriptions
 from strut.sections.shape import shape_named
-from strut.sections.wear import remaining
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -27,21 +28,32 @@ class Properties(Outcome):
         new, given = request.read_with_section()
         refuse_unsuited_inputs(new, given, None)
         self.units, self.notes = request.units, Result()
-        self.section = remaining(new, given, self.notes)
+        refuse_idle_descriptions(new, given, self.notes)
+        self.zone, all_found = Zone(new, given, self.notes), readings(new, given, self.notes)
+        # Where the damage could lie in several places, the one that leaves it weakest.
+        self.found = min(all_found or [Found(new)], key=lambda each: each.section.Iy)
+        self.section = self.found.section
         self.is_worn = self.section is not new
 
     def rows(self) -> "Iterator[tuple[str, float, str]]":
         """Each one's name, value and kind of unit."""
         s = self.section
         sizes = {"d": s.d, "b": s.b, "bf": s.b, "t": s.tf, "tf": s.tf, "tw": s.tw}
-        for size in shape_named(s.shape).sizes:
-            if size in sizes:
-                yield size, sizes[size], "size"
+        for measured in shape_named(s.shape).sizes:
+            if measured in sizes:
+                yield measured, sizes[measured], "size"
         for group in (PROPERTIES if self.is_worn else PROPERTIES + TESTED_WHEN_NEW).split():
             kind, names = group.split(":")
             for name in names.split(","):
                 if getattr(s, name):
                     yield name, getattr(s, name), kind
+        for name, size in (
+            ("shift_x", self.found.shift("x")[0]),
+            ("shift_y", self.found.shift("y")[1]),
+            ("extent", self.zone.extent),
+        ):
+            if size:
+                yield name, size, "size"
 
     def fields(self) -> "Fields":
         s, units = self.section, self.units

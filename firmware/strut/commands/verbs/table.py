@@ -41,7 +41,11 @@ class Table(Outcome):
             yield self._row(length, result)
 
     def _row(self, length: float, result: "Result") -> Plain:
-        convert = self.units.convert
+        convert, conditions = self.units.convert, []
+        if result.hangs_on:
+            from strut.commands.conditions import condition_objects
+
+            conditions = [("hangs_on", condition_objects(self.summary.column, result, self.units))]
         return Plain(
             ("length", convert(length, "length")),
             ("stress", convert(result.capacity / result.area, "stress")),
@@ -50,6 +54,7 @@ class Table(Outcome):
             ("regime", result.regime),
             ("mode", result.mode),
             ("verdict", result.verdict),
+            *conditions,
         )
 
     def stopped(self) -> str | None:

@@ -56,8 +56,9 @@ def local_buckling_stresses(s: "Section", E: float, result: Result) -> list[tupl
         step("b/t", s.d / s.tf, "wall")
         limits.append((step("Y4-plate", plate_stress(E, 4, s.tf, s.d)), "local-wall"))
     elif s.shape == "i" and s.family != "I":
-        step("b/t", s.b / 2 / s.tf, "flange")
-        limits.append((step("Y4", plate_stress(E, 0.45, s.tf, s.b / 2)), "local-flange"))
+        outstand = s.flange_width() / 2
+        step("b/t", outstand / s.tf, "flange")
+        limits.append((step("Y4", plate_stress(E, 0.45, s.tf, outstand)), "local-flange"))
         if takes_every_rule(s):
             clear = s.d - 2 * s.tf
             step("b/t", clear / s.tw, "web")

@@ -17,7 +17,7 @@ def twisting_stress(
 ) -> float:
     """The lowest critical stress. `E` is already hot; `heat` is what that left of it."""
     if follows_y(column):
-        if s.shape == "i" and column.KLy < column.KLx:
+        if s.shape == "i" and column.is_shorter_about_y:
             column.presume("braces-stop-twist")
         return RIGID
     from strut.sections.geometry import measured
@@ -26,7 +26,7 @@ def twisting_stress(
     if twist.Lcz < 0.001 or not (twist.passes_braces or exceeds(twist.Lcz, column.KLy)):
         return RIGID
     Lcz, plates = step("Lc", twist.Lcz, "z"), measured("frp", "i", s.d, s.b, s.tf, s.tw)
-    torsion = step("G", SHEAR_MODULUS * heat) * step("J", plates.J)
+    torsion = step("G", SHEAR_MODULUS * heat) * step("J", s.J or plates.J)
     Fe = step("E4-2", free_twist_stress(s, E * step("Cw", plates.Cw), torsion, Lcz))
     if not twist.on_one_flange:
         return Fe

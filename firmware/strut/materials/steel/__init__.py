@@ -1,6 +1,5 @@
 """Structural steel and its grades."""
 
-from strut.mechanics.curves import exceeds
 from strut.refusal import Refusal
 
 TYPE_CHECKING = False
@@ -49,10 +48,3 @@ def look_up_grade(column: "Column") -> None:
 
 def modulus_and_strength(column: "Column", s: "Section") -> tuple[float, float]:
     return column.given.get("E") or column.assume("E", E), yield_stress(column)
-
-
-def excess_bow(column: "Column", s: "Section") -> tuple[str, float]:
-    """The weak axis, and the bow beyond the mill's L/1000, which column curves allow for."""
-    axis, bow = column.weak_axis(s), column.bow()
-    length = column.Lx if axis == "x" else column.Ly
-    return axis, bow - length / 1000 if exceeds(bow, length / 1000) else 0.0

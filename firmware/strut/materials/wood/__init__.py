@@ -23,7 +23,7 @@ def reference_value(column: "Column", key: "Name") -> float:
     elif column.timber:
         value = getattr(column.timber, key)
     else:
-        raise Refusal("no-bending-value" if key == "Fb" else "no-value", key)
+        raise Refusal("no-value", key)
     return value
 
 

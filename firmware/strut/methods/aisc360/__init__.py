@@ -1,7 +1,6 @@
 """Steel columns by AISC 360, chapter E."""
 
 from strut.materials.steel import E, yield_stress
-from strut.mechanics.column import BENDING
 from strut.mechanics.curves import RIGID, exceeds
 from strut.methods.aisc360.buckling import elastic_stress
 from strut.methods.aisc360.curves import ADVISED_SLENDERNESS, OMEGA, PHI, nominal_stress
@@ -21,7 +20,12 @@ def rate(column: "Column", s: "Section", result: "Result") -> None:
         result.capacity = result.step("E1-lrfd", PHI * Pn)
     else:
         result.capacity = result.step("E1-asd", Pn / OMEGA)
-    if column.has_any(BENDING) or "Cb" in column.given or "Cm" in column.given:
+    given = column.given
+    if column.by_general_rule:
+        from strut.methods.aisc360.open_flexure import bending_terms_of
+
+        result.bending_terms = bending_terms_of(column, s, Fy, result)
+    elif column.bends_about("x") or column.bends_about("y") or "Cb" in given or "Cm" in given:
         from strut.methods.aisc360.bending import add_bending
 
         add_bending(column, s, Fy, result)

@@ -70,13 +70,13 @@ def _connection(column: "Column") -> str:
 def _one_leg_slenderness(column: "Column", s: "Section", result: Result) -> float:
     """E5-1 to E5-4, which allow for the end restraint and the eccentricity themselves."""
     step = result.step
-    for axis, length, effective in (("x", column.Lx, column.KLx), ("y", column.Ly, column.KLy)):
-        if effective != length:
+    for axis, length in (("x", column.Lx), ("y", column.Ly)):
+        if length and column.greatest_factor(axis) != 1:
             raise Refusal("one-leg-k", column.factor_key(axis))
     legs = step("legs", s.d / s.b)
     if not exceeds(1.7, legs):
         raise Refusal("leg-ratio", "angle", legs)
-    L = step("L", max(column.Lx, column.Ly))
+    L = step("L", max(column.KLx, column.KLy))
     planar = column.given["angle"] == "planar"
     leg = column.given.get("leg") if legs > 1 else "long"
     worst, worse_leg = 0.0, ""
@@ -97,6 +97,6 @@ def _one_leg_slenderness(column: "Column", s: "Section", result: Result) -> floa
             worst, worse_leg = value, attached
     if not leg:
         column.assume("leg", worse_leg)
-    if exceeds(worst, ADVISED_SLENDERNESS):
+    if column.limits_apply and exceeds(worst, ADVISED_SLENDERNESS):
         raise Refusal("one-leg-too-slender", column.length_key("y"), worst)
     return worst

@@ -1,10 +1,10 @@
 """Steel beam-columns by AISC 360, chapter H."""
 
-from strut.materials.steel import E, excess_bow
+from strut.materials.steel import E
 from strut.mechanics.column import ABOUT_AN_AXIS
 from strut.mechanics.curves import RIGID, euler_stress
 from strut.mechanics.result import Result
-from strut.methods.aisc360.curves import OMEGA, PHI, combined
+from strut.methods.aisc360.curves import ASD_TO_STRENGTH, OMEGA, PHI, combined
 from strut.refusal import Refusal
 
 TYPE_CHECKING = False
@@ -24,12 +24,12 @@ def _nominal_moment(column: "Column", s: "Section", Fy: float, axis: str, result
     return min(Mp, nominal_moment(column, s, Fy, Mp, axis, result))
 
 
-def _moment_factor(column: "Column", axis: str, bowed: bool, result: Result) -> float:
+def _moment_factor(column: "Column", axis: str, result: Result) -> float:
     """Cm. Appendix 8.1.2 lowers it only between ends that are held, and a bow is one curve."""
     if column.sways(axis):
         result.warn("sway")
         column.warn_if_given(result, "one-with-sway", "Cm")
-    elif bowed:
+    elif column.added[axis != "x"]:
         column.warn_if_given(result, "one-with-bow", "Cm")
     else:
         Cm: float = column.value("Cm")
@@ -44,32 +44,23 @@ def add_bending(column: "Column", s: "Section", Fy: float, result: Result) -> No
         raise Refusal("needs", "Cb", "Mx or ex")
     if "Cm" in given and not column.has_any(ABOUT_AN_AXIS):
         raise Refusal("needs", "Cm", "a moment or an eccentricity")
-    bow_axis, bow = excess_bow(column, s)
-    if bow and s.shape not in ("i", "box", "tube"):
-        raise Refusal("bow-needs-bending", "bow", column.bow() - bow)
     axes = []
-    for axis, inertia, Lc, M, e in (
-        ("x", s.Ix, column.KLx, column.side_load("Mx"), given.get("ex", 0.0)),
-        ("y", s.Iy, column.KLy, column.side_load("My"), given.get("ey", 0.0)),
-    ):
-        bowed = bow and axis == bow_axis
-        if bowed:
-            e += step("bow-steel", bow, axis)
+    for axis, inertia, Lc in (("x", s.Ix, column.KLx), ("y", s.Iy, column.KLy)):
+        M, e = column.moment(axis), column.eccentricity(axis)
         if M or e:
             Mn = _nominal_moment(column, s, Fy, axis, result)
             Mc = step("Mc", PHI * Mn if column.factored else Mn / OMEGA, axis)
-            Pe1 = step("A-8-5", euler_stress(E * step("I", inertia, axis), Lc), axis)
-            axes.append((axis, M, e, Mc, Pe1, _moment_factor(column, axis, bool(bowed), result)))
-    if not axes:
-        return
-    Pc, alpha = result.capacity, 1.0 if column.factored else 1.6
+            Pe1 = euler_stress(E * step("I", inertia, axis), Lc)
+            Pe1 = step("A-8-5", column.euler_load(axis, Pe1), axis)
+            axes.append((axis, M, e, Mc, Pe1, _moment_factor(column, axis, result)))
+    Pc, alpha = result.capacity, 1.0 if column.factored else ASD_TO_STRENGTH
 
     def interaction(P: float, working: Result | None = None) -> float:
         m = 0.0
         for axis, M, e, Mc, Pe1, Cm in axes:
             if alpha * P >= Pe1:  # the floor of 1 on B1 would hide its turning negative
                 return RIGID
-            B1 = max(1.0, Cm / (1 - alpha * P / Pe1))
+            B1 = column.amplifier(axis, max(1.0, Cm / (1 - alpha * P / Pe1)))
             m += B1 * (M + P * e) / Mc
             if working:
                 working.step("Mr", working.step("A-8-3", B1, axis) * (M + P * e), axis)
@@ -77,4 +68,4 @@ def add_bending(column: "Column", s: "Section", Fy: float, result: Result) -> No
             working.step("H1-1a" if 0.2 * Pc <= P else "H1-1b", combined(P / Pc, m))
         return combined(P / Pc, m)
 
-    result.solve(interaction, column.load, column.only_if_passing)
+    result.solve(interaction, column)

@@ -44,7 +44,7 @@ def _twist(column: "Column", s: "Section") -> Twist | None:
     """None where E4 does not apply."""
     if s.shape not in ("i", "channel", "tee"):
         return None
-    if column.KLy < column.KLx and bracing_unexplained(column):
+    if column.is_shorter_about_y and bracing_unexplained(column):
         if not column.Ly:
             raise Refusal("no-twist-length", "Lz")
         column.presume("braces-stop-twist")

@@ -3,6 +3,7 @@
 ADVISED_SLENDERNESS = 200
 PHI = 0.90
 OMEGA = 1.67
+ASD_TO_STRENGTH = 1.6  # alpha, Appendix 8
 
 
 def nominal_stress(Fy: float, Fe: float) -> float:

@@ -6,7 +6,7 @@ from strut.materials.steel import E
 from strut.materials.steel.plates import flange_restraint
 from strut.mechanics.curves import line
 from strut.mechanics.result import Result
-from strut.methods.aisc360.lateral import unbraced_flange
+from strut.methods.aisc360.lateral import moment_gradient, unbraced_length
 from strut.refusal import Refusal
 
 TYPE_CHECKING = False
@@ -21,7 +21,7 @@ def nominal_moment(
     if axis == "y":
         return _weak_flange(s, Fy, Mp, result)
     Mn = _strong_flange(s, Fy, Mp, result)
-    Lb, Cb = unbraced_flange(column, result)
+    Lb, Cb = result.step("Lb", unbraced_length(column)), moment_gradient(column, result)
     return min(Mn, _lateral_torsional(s, Fy, Mp, Lb, Cb, result))
 
 
@@ -45,7 +45,7 @@ def _lateral_torsional(
 
 def _strong_flange(s: "Section", Fy: float, Mp: float, result: Result) -> float:
     """F3-1 and F3-2, which need a compact web."""
-    q, ratio, kc = sqrt(E / Fy), s.b / (2 * s.tf), flange_restraint(s)
+    q, ratio, kc = sqrt(E / Fy), s.flange_width() / (2 * s.tf), flange_restraint(s)
     web = (s.d - 2 * s.k) / s.tw
     if web > 3.76 * q:
         raise Refusal("web-too-thin", "Mx", web, 3.76 * q)
@@ -57,7 +57,7 @@ def _strong_flange(s: "Section", Fy: float, Mp: float, result: Result) -> float:
 
 def _weak_flange(s: "Section", Fy: float, Mp: float, result: Result) -> float:
     """F6-1 to F6-4."""
-    q, ratio = sqrt(E / Fy), s.b / (2 * s.tf)
+    q, ratio = sqrt(E / Fy), s.flange_width() / (2 * s.tf)
     if ratio > q:
         return result.step("F6-3", 0.70 * E * s.Sy / (ratio * ratio))
     Mp = result.step("F6-1", min(Mp, 1.6 * Fy * s.Sy))

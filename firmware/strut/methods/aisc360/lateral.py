@@ -8,14 +8,22 @@ if TYPE_CHECKING:
     from strut.mechanics.result import Result
 
 
-def unbraced_flange(column: "Column", result: "Result") -> tuple[float, float]:
-    """Lb and Cb. A brace that lets the section twist may not hold the compression flange.
+def unbraced_length(column: "Column") -> float:
+    """Lb. A brace that lets the section twist may not hold the compression flange.
 
-    Cb presumes that both ends are held, and an end that is not lengthens Lb as K does.
+    An end that is not held lengthens it as K does.
     """
     twist = Twist(column)
-    Lb = result.step("Lb", max(column.Ly, column.KLy, twist.Lz, twist.Lcz))
-    if column.sways("y") or twist.sways:
+    return max(column.scales[1] * column.Ly, column.KLy, twist.Lz, twist.Lcz)
+
+
+def moment_gradient(column: "Column", result: "Result") -> float:
+    """Cb, which presumes that both ends are held, and that the moment is only what was given."""
+    if column.sways("y") or Twist(column).sways:
         column.warn_if_given(result, "one-with-sway", "Cb")
-        return Lb, 1
-    return Lb, column.value("Cb")
+    elif column.added[0]:
+        column.warn_if_given(result, "one-with-bow", "Cb")
+    else:
+        Cb: float = column.value("Cb")
+        return Cb
+    return 1

@@ -5,7 +5,7 @@ from math import sqrt
 from strut.materials.steel import E
 from strut.mechanics.curves import line
 from strut.mechanics.result import Result
-from strut.methods.aisc360.lateral import unbraced_flange
+from strut.methods.aisc360.lateral import moment_gradient, unbraced_length
 from strut.refusal import Refusal
 
 TYPE_CHECKING = False
@@ -22,7 +22,7 @@ def nominal_moment(
     Mn = _box_walls(s, Fy, Mp, axis, result)
     if axis == "y":
         return Mn
-    Lb, Cb = unbraced_flange(column, result)
+    Lb, Cb = result.step("Lb", unbraced_length(column)), moment_gradient(column, result)
     return min(Mn, _box_lateral_torsional(s, Fy, Mp, Lb, Cb, result))
 
 

@@ -2,11 +2,12 @@
 
 from math import pi, sqrt
 
-from strut.materials.steel import E, excess_bow, yield_stress
+from strut.materials.steel import E, yield_stress
 from strut.materials.steel.plates import slender_from
 from strut.mechanics.curves import euler_stress
 from strut.methods import method_of
 from strut.refusal import Refusal
+from strut.sections.bending import bending_terms
 from strut.sections.shape import shape_named
 
 TYPE_CHECKING = False
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
     from strut.mechanics.section import Section
 
 NOT_FLEXURAL = ("torsional", "flexural-torsional", "one-leg")
+OLDER_OVER_TODAYS = (0.6 * 1.67, 0.85 / 0.90)  # of the margins: service, then factored
 SHARED_STEPS = ("Fy", "E", "A", "Lc", "r", "Lc/r", "KL/r")
 
 
@@ -29,6 +31,13 @@ def rate(column: "Column", s: "Section", result: "Result") -> None:
         result.capacity = result.step("99-P", 0.85 * _critical_stress(Fy, result) * s.A)
     else:
         result.capacity = result.step("89-P", _allowable_stress(Fy, result) * s.A)
+    if result.bending_terms:  # today's, but for the older stress at zero length where it is lower
+        F = result.step("F-general", 0.85 * Fy if column.factored else 0.6 * Fy)
+        older = bending_terms(s, column.KLx, column.KLy, F, E)
+        result.bending_terms = [
+            (min(Mc * OLDER_OVER_TODAYS[column.factored], own), Pe)
+            for (Mc, Pe), (own, _) in zip(result.bending_terms, older)
+        ]
 
 
 def _refuse_all_but_flexural_buckling(column: "Column", s: "Section", result: "Result") -> None:
@@ -36,16 +45,16 @@ def _refuse_all_but_flexural_buckling(column: "Column", s: "Section", result: "R
 
     That also leaves the slenderness, the mode and the area in the result.
     """
-    straight = column.variant(column.section, column.given)
-    straight.as_found, straight.assumed = False, column.assumed
-    method_of(column).base().equations().rate(straight, s, result)
+    earlier = len(result.steps or ())
+    method_of(column).base().equations().rate(column, s, result)
     if result.warns("slender-plates"):
         raise Refusal("older-rules", "method", column.method, "a slender plate")
     if result.mode in NOT_FLEXURAL:
         raise Refusal("older-rules", "method", column.method, result.mode + " buckling")
-    if excess_bow(column, s)[1]:
-        raise Refusal("older-rules", "bow", column.method, "bending")
-    result.steps = result.steps and [line for line in result.steps if line[0] in SHARED_STEPS]
+    if result.steps:
+        result.steps[earlier:] = [
+            line for line in result.steps[earlier:] if line[0] in SHARED_STEPS
+        ]
     result.others = []
 
 

@@ -14,9 +14,12 @@ def deflection(column: "Column", s: "Section", result: "Result") -> float:
     """Eqs. 17 and 18, at any slenderness, under the loads as given."""
     step, given, P = result.step, column.given, column.load or 0.0
     member = Member(column, s, result)
-    end_moment = given.get("My", 0.0) + P * member.eccentricity()
+    e = given.get("ey", 0.0) + given.get("bow", 0.0)
+    if e and column.has_any(("My", "w")):
+        raise Refusal("ey-with-moment", "ey" if given.get("ey") else "bow")
+    end_moment = given.get("My", 0.0) + P * e
     if not (end_moment or given.get("w")):
-        raise Refusal("nothing-bends", "load" if member.eccentricity() else "My")
+        raise Refusal("nothing-bends", "load" if e else "My")
     if member.Pc <= P:
         raise Refusal("past-buckling", "load", member.Pc)
     result.warn("strength-unchecked")

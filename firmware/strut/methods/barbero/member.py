@@ -46,6 +46,7 @@ def _properties(
     GA, Mcr = given.get("GA", new.GA), given.get("Mcr", new.Mcr)
     if s is not new:  # scale by what the plates have lost
         was, now = [measured("frp", "i", each.d, each.b, each.tf, each.tw) for each in (new, s)]
+        now.b_as_new = s.b_as_new
         E = given["E"] if "E" in given else column.defaults["E"]
         local = _short_column_load(now, E) / _short_column_load(was, E)
         EI, GA, PL = EI * now.Iy / was.Iy, GA * now.A / was.A, PL * local
@@ -82,13 +83,6 @@ class Member:
         if lowest_PE >= self.PL:
             result.mode = "local-flange"
         result.area = s.A
-
-    def eccentricity(self) -> float:
-        column = self.column
-        e: float = column.given.get("ey", 0.0) + column.bow()
-        if e and (column.given.get("My") or column.given.get("w")):
-            raise Refusal("ey-with-moment", "ey" if column.given.get("ey") else "bow")
-        return e
 
     def side_load_moments(self, w: float) -> tuple[float, float]:
         """Eqs. 8 and 9: the end moment of equal deflection. Then the real peak moment."""

@@ -83,7 +83,11 @@ class Adjusted:
         """Fc* or Fb*: every factor but the one for stability."""
         column, step, timber = self.column, self.result.step, self.column.timber
         bending = key == "Fb"
-        value, CF = reference_value(column, key), 1.0
+        if bending and not (timber or "Fb" in column.given):
+            value = column.assume("Fb", reference_value(column, "Fc") / 2)
+        else:
+            value = reference_value(column, key)
+        CF = 1.0
         if timber and key not in column.given:
             CF = _size_factor(column.section, timber, bending)
             if bending and timber.Fb_weak and column.given.get("b", 0) > column.given.get("d", 0):

@@ -4,11 +4,11 @@ from strut.materials import frp
 from strut.materials.frp.heat import heat_factors
 from strut.materials.frp.twist import twisting_stress
 from strut.mechanics.curves import RIGID, euler_stress
+from strut.mechanics.result import Result
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from strut.mechanics.column import Column
-    from strut.mechanics.result import Result
     from strut.mechanics.section import Section
 
 
@@ -28,11 +28,17 @@ def rate(column: "Column", s: "Section", result: "Result") -> None:
     if short <= long:
         result.mode = short_mode
     result.area = step("A", s.A)
-    allowed_area = s.A / frp.safety_factor(column, result)
+    FS = frp.safety_factor(column, result)
+    allowed_area = s.A / FS
     result.capacity = step("Y-P", min(short, long) * allowed_area)
     result.others.append(("as-short", short * allowed_area))
     if long < RIGID:
         result.others.append(("as-long", long * allowed_area))
+    if column.by_general_rule:
+        from strut.sections.bending import bending_terms
+
+        F = step("F-general", _short_column_stress(s, 0, E, strength, Result())[0] / FS)
+        result.bending_terms = bending_terms(s, column.KLx, column.KLy, F, E / FS)
     frp.warn_of_test_range(s, ratio, result)
 
 

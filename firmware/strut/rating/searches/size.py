@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from strut.sections.catalog import Family
 
 OPTIONS = 3
+MOST_TIED = 8  # that are held until the end, since many sections share a weight
 ROWS_BETWEEN_REPORTS = 32
 
 
@@ -38,6 +39,7 @@ class Sizing:
                 yield (100 * done + share) // len(self.families)
         if self.refusal and not self.rated:
             raise self.refusal
+        self._break_ties()
 
     def _search(self, family: "Family") -> "Iterator[int]":
         """Only records that a quick test lets through get a whole check."""
@@ -70,14 +72,24 @@ class Sizing:
     def _consider(self, section: "Section") -> None:
         try:
             column = column_for(section, self.given)
-            column.only_if_passing = True
+            column.verdict_only = True
             result = rate_column(column)
         except Refusal as refusal:
             self.refusal = refusal
             return
         self.rated = True
         if result.verdict == "pass":
-            ratio = (result.demand or 0.0) / result.capacity
-            self.best.append((section.weight, ratio, section.name, section))
+            self.best.append((section.weight, 0.0, section.name, section))
             self.best.sort()
-            del self.best[OPTIONS:]
+            heaviest = self.best[:OPTIONS][-1][0]
+            self.best[:] = [entry for entry in self.best if entry[0] <= heaviest][:MOST_TIED]
+
+    def _break_ties(self) -> None:
+        """Of equal weights, the one with most to spare comes first."""
+        weights = [entry[0] for entry in self.best]
+        for place, (weight, _, name, section) in enumerate(self.best):
+            if weights.count(weight) > 1:
+                result = rate_column(column_for(section, self.given))
+                self.best[place] = weight, (result.demand or 0.0) / result.capacity, name, section
+        self.best.sort()
+        del self.best[OPTIONS:]

@@ -1,5 +1,6 @@
 """Capacity by length."""
 
+from strut.rating.assumptions import find_what_it_hangs_on
 from strut.rating.searches.stretch import LONGEST
 from strut.refusal import Refusal
 
@@ -48,7 +49,11 @@ class Rows:
             self.stopped = refusal
             return None
         slenderest = max(self.result.slenderness, TABLE_SLENDERNESS + 0.05)
-        return None if self.last is None and checked[1].slenderness > slenderest else checked
+        if self.last is None and checked[1].slenderness > slenderest:
+            return None
+        if checked[1].verdict == "pass":
+            find_what_it_hangs_on(*checked)
+        return checked
 
     def _gather(self, result: "Result") -> None:
         """Each warning once: the first of its kind, but the longest row's lower capacity."""

@@ -3,7 +3,7 @@
 from math import sqrt
 
 from strut.sections.geometry import from_sides
-from strut.sections.open_plates import add_polar_radius, add_web_and_flanges
+from strut.sections.open_plates import add_polar_radius, add_web_and_flanges, centroid_of_plates
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -30,3 +30,12 @@ def plates(s: "Section") -> "tuple[Plate, ...]":
 
 def thinned(s: "Section", tf: float, tw: float) -> tuple[float, float]:
     return s.d - (s.tf - tf) / 2, s.b - (s.tw - tw) / 2
+
+
+def centroid(s: "Section") -> tuple[float, float]:
+    return centroid_of_plates(s, 1, True)
+
+
+def section_moduli(s: "Section") -> tuple[float, float]:
+    Sz = s.A * s.rz / (2 * sqrt(s.d / s.b))
+    return Sz, Sz

@@ -4,9 +4,9 @@ from strut.sections.geometry import add_elastic_moduli, add_hollow, from_sides
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from strut.declared.names import Given
+    from strut.declared.names import Given, Name
     from strut.mechanics.section import Section
-    from strut.sections.shape import Plate
+    from strut.sections.shape import Hole, Plate
 
 
 def from_sizes(material: str, given: "Given") -> "Section":
@@ -24,3 +24,15 @@ def plates(s: "Section") -> "tuple[Plate, ...]":
 
 def thinned(s: "Section", tf: float, tw: float) -> tuple[float, float]:
     return s.d - (s.tf - tf), s.b - (s.tw - tw)
+
+
+def hole_places(s: "Section", name: "Name", size: float) -> "tuple[Hole, ...]":
+    """In a corner, in either wall."""
+    t = s.tf
+    in_deep_wall = size * t, (s.d - t - size) / 2, (s.b - t) / 2
+    in_wide_wall = size * t, (s.d - t) / 2, (s.b - t - size) / 2
+    return in_deep_wall, in_wide_wall
+
+
+def room_for_hole(s: "Section", name: "Name") -> float:
+    return min(s.d, s.b) - 2 * s.tf

@@ -1,7 +1,7 @@
 """A channel, with its flanges taken as flat."""
 
 from strut.sections.geometry import from_flanges
-from strut.sections.open_plates import add_polar_radius, add_web_and_flanges
+from strut.sections.open_plates import add_polar_radius, add_web_and_flanges, centroid_of_plates
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -29,3 +29,11 @@ def plates(s: "Section") -> "tuple[Plate, ...]":
 
 def thinned(s: "Section", tf: float, tw: float) -> tuple[float, float]:
     return s.d - (s.tf - tf), s.b - (s.tw - tw) / 2
+
+
+def centroid(s: "Section") -> tuple[float, float]:
+    return centroid_of_plates(s, 2, True)
+
+
+def section_moduli(s: "Section") -> tuple[float, float]:
+    return 2 * s.Ix / s.d, s.Iy / (s.b - s.tw / 2 - centroid(s)[0])

@@ -7,9 +7,9 @@ from strut.sections.open_plates import add_web_and_flanges
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from strut.declared.names import Given
+    from strut.declared.names import Given, Name
     from strut.mechanics.section import Section
-    from strut.sections.shape import Plate
+    from strut.sections.shape import Hole, Plate
 
 
 def from_sizes(material: str, given: "Given") -> "Section":
@@ -28,8 +28,24 @@ def add_properties(s: "Section", radius: float) -> None:
 
 
 def plates(s: "Section") -> "tuple[Plate, ...]":
-    return ("flange", 4, "flange", s.b / 2, s.tf), ("web", 1, "web", s.d - 2 * s.k, s.tw)
+    return ("flange", 4, "flange", s.flange_width() / 2, s.tf), (
+        "web",
+        1,
+        "web",
+        s.d - 2 * s.k,
+        s.tw,
+    )
 
 
 def thinned(s: "Section", tf: float, tw: float) -> tuple[float, float]:
     return s.d - (s.tf - tf), s.b
+
+
+def hole_places(s: "Section", name: "Name", size: float) -> "tuple[Hole, ...]":
+    if name == "webhole":  # at the end of the clear web
+        return ((size * s.tw, (room_for_hole(s, name) - size) / 2, 0.0),)
+    return ((size * s.tf, (s.d - s.tf) / 2, (s.b - size) / 2),)  # at a flange's tip
+
+
+def room_for_hole(s: "Section", name: "Name") -> float:
+    return s.d - 2 * s.k if name == "webhole" else s.b

@@ -1,7 +1,7 @@
 """A tee: one flange and a stem."""
 
 from strut.sections.geometry import from_flanges
-from strut.sections.open_plates import add_polar_radius, add_web_and_flanges
+from strut.sections.open_plates import add_polar_radius, add_web_and_flanges, centroid_of_plates
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -22,8 +22,16 @@ def add_properties(s: "Section", radius: float) -> None:
 
 
 def plates(s: "Section") -> "tuple[Plate, ...]":
-    return ("flange", 2, "flange", s.b / 2, s.tf), ("stem", 1, "stem", s.d, s.tw)
+    return ("flange", 2, "flange", s.flange_width() / 2, s.tf), ("stem", 1, "stem", s.d, s.tw)
 
 
 def thinned(s: "Section", tf: float, tw: float) -> tuple[float, float]:
     return s.d - (s.tf - tf) / 2, s.b
+
+
+def centroid(s: "Section") -> tuple[float, float]:
+    return centroid_of_plates(s, 1, False)
+
+
+def section_moduli(s: "Section") -> tuple[float, float]:
+    return s.Ix / (s.d - s.tf / 2 - centroid(s)[1]), 2 * s.Iy / s.b

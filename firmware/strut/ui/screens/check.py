@@ -38,6 +38,7 @@ def show(context: "Context", form: "Form") -> "Verdict | Go":
 class Verdict:
     def __init__(self, form: "Form", answer: "Answer") -> None:
         self.form, self.answer = form, answer
+        self.notes = self._notes()
 
     def rows(self) -> list[str]:
         a = self.answer
@@ -45,7 +46,7 @@ class Verdict:
         return [
             spread("%s %s %s" % (word, figures(a.capacity), a.unit), method_of(a.column).badge),
             self._usage() if a.verdict else a.mode,
-            spread(self._notes(), "B" + DOWN),
+            spread(self.notes, "B" + DOWN),
             self._saved() or "1Len 2Load *Save D+",
         ]
 
@@ -56,9 +57,11 @@ class Verdict:
 
     def _notes(self) -> str:
         a = self.answer
+        if a.result.hangs_on:  # B leads to what to go and look at
+            return "IF " + a.only_if()[0]
         warnings, assumed = len(a.result.warnings), len(a.column.assumed)
         notes = "%d WARN " % warnings if warnings else ""
-        notes += "%d assumed" % assumed if assumed else "working"
+        notes += "3:Fix" if a.failed else "%d assumed" % assumed if assumed else "working"
         for wording in (notes, notes.replace("assumed", "asm")):  # the section too, if it fits
             if len(a.section + wording) < NOTES_WIDTH:
                 return a.section + " " + wording
@@ -78,6 +81,8 @@ class Verdict:
             if any(name in form.values for name in others):
                 return Go("change", form, names)
             return Go("field", form, usual, BACK, BACK)
+        if button == "3" and self.answer.failed:
+            return Go("fix", form.branch("fix", form.subject))
         return {
             "B": Go("working", self.answer),
             "*": Go("save", form, "", ""),

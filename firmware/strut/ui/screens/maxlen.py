@@ -17,6 +17,7 @@ def show(context: "Context", form: "Form") -> "Job":
         check = form.branch("check", form.subject)
         length = check.values["L"] = longest.answer.inputs["L"]
         text = "Passes up to\n%s\nset by %s\n# checks it there" % (length, longest.limit)
+        text += "".join(["\nonly if the " + condition for condition in longest.answer.only_if()])
         return text_pages(text, enter=check.to_result())
 
     return ask(context, form, present)

@@ -30,8 +30,8 @@ def _ask(form: Form, verb: str) -> Go:
     if verb != "size":
         question = form.branch(verb, form.subject)
         return Instead("more", question) if verb == "table" else question.to_result()
-    # It seeks a new section in the same family, so what was measured on this one is dropped.
-    question = form.branch(verb, form.subject, SIZE_KEYS + ("loss", "bow"))
+    # It seeks a catalog section, which stands in for a measured one's sizes. All else is kept.
+    question = form.branch(verb, form.subject, SIZE_KEYS if form.subject in SHAPES else ())
     family = "" if form.subject in SHAPES else catalog_section(form.subject).family
     question.subject = form.shape if family in ("", "HSS") else family
     return question.to_result()

@@ -20,7 +20,7 @@ def show(context: "Context", form: "Form") -> "Job":
         names, labels = [], []
         for answer in options.answers():
             used = answer.lead_ratio()[1] or 0
-            mark = "*" if used >= GOOD_FIT else " "
+            mark = "?" if answer.result.hangs_on else "*" if used >= GOOD_FIT else " "
             names.append(answer.section)
             labels.append(spread(answer.section, "%d%%%s" % (answer.percent(used), mark), 18))
         return Menu(

@@ -1,0 +1,189 @@
+"""What would make a failing column pass. Each remedy is a request for a check that passes."""
+
+from strut.commands.answer import check_request
+from strut.commands.request import Request
+from strut.commands.values import LOADS
+from strut.declared.inputs import input_named
+from strut.quantities.numbers import figures, figures_below
+from strut.rating.columns import column_for
+from strut.rating.damage import damage_inputs
+from strut.rating.new_braces import NewBraces
+from strut.rating.rate import rate_column
+from strut.rating.searches.size import Sizing
+from strut.refusal import Refusal
+from strut.sections.catalog import all_families
+from strut.sections.shape import shape_named
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable, Container, Generator, Iterator
+    from typing import Any
+
+    from strut.commands.answer import Answer
+    from strut.declared.names import Given, Name
+    from strut.mechanics.section import Section
+
+    Search = Generator[int, None, None]
+    Change = Callable[[Any, float], Given]  # the inputs, with something set to a value
+
+HALVINGS = 14  # enough for four digits
+SHORTEST_SPACING = 12  # in; closer braces than that are no remedy
+
+
+class Remedy:
+    """`kind` is shed, brace, replace or repair. `amount` is the load shed, or the spacing."""
+
+    def __init__(self, kind: str, request: Request, amount: float = 0.0, axis: str = "") -> None:
+        self.kind, self.request, self.amount, self.axis = kind, request, amount, axis
+
+    def command(self) -> str:
+        """It means the same whatever units are in force where it is typed."""
+        request = self.request
+        pairs = request.pairs + [("units", request.units.system)] * ("units" not in request.texts)
+        return "check %s %s" % (request.subject, " ".join(["%s=%s" % pair for pair in pairs]))
+
+    def answer(self) -> "Answer":
+        """Worked out when it is wanted, so that only one is held."""
+        return check_request(self.request)
+
+
+class Remedies:
+    def __init__(self, failed: "Answer") -> None:
+        self.column, self.units = failed.column, failed.units
+        assert failed.request
+        self.typed = failed.request
+        self.found: list[Remedy] = []
+        self.repair_would_do: bool | None = None  # None if there is no damage
+
+    def search(self) -> "Iterator[int]":
+        for done, seek in enumerate((self._shed, self._brace, self._replace, self._repair)):
+            for _ in seek():
+                yield 25 * done
+
+    def _request(
+        self, changes: dict[str, str], dropped: "Container[str]" = (), subject: str = ""
+    ) -> Request:
+        """The check that failed, with some of its inputs changed or left out."""
+        s, pairs = self.column.section, []
+        for typed, text in self.typed.pairs:
+            flange = typed in ("b", "B") and shape_named(s.shape).flanged
+            declared = input_named("bf" if flange else typed, s.material)
+            assert declared
+            if not (
+                declared.name in changes or declared.name in dropped or declared.name == "format"
+            ):
+                pairs.append((declared.name, text))
+        return Request(
+            "check", subject or s.name, pairs + sorted(changes.items()), self.units.system
+        )
+
+    def _offer(self, remedy: Remedy) -> bool:
+        try:
+            passes = _passes(*remedy.request.read_with_section())
+        except Refusal:
+            return False
+        if passes:
+            self.found.append(remedy)
+        return passes
+
+    def _typed(self, value: float, kind: str) -> str:
+        """Rounded down, so that what is printed is what passes."""
+        return figures_below(self.units.convert(value, kind)) + self.units.unit(kind)
+
+    def _greatest(
+        self, changed: "Change", of: "Any", low: float, high: float
+    ) -> "Generator[int, None, float | None]":
+        """The greatest value between these that passes, if the lowest does."""
+        section = self.column.section
+        if not _passes(section, changed(of, low)):
+            return None
+        for _ in range(HALVINGS):
+            middle = (low + high) / 2
+            if _passes(section, changed(of, middle)):
+                low = middle
+            else:
+                high = middle
+            yield 0
+        return low
+
+    def _shed(self) -> "Search":
+        """Live load goes first, and dead only once there is none."""
+        given, shed = dict(self.column.given), 0.0
+        changes: dict[str, str] = {}
+
+        def with_load(name: "Name", load: float) -> "Given":
+            changed = dict(given)
+            changed[name] = load
+            return changed
+
+        for name in reversed(LOADS):
+            if given.get(name):
+                left = yield from self._greatest(with_load, name, 0.0, given[name])
+                changes[name] = self._typed(left or 0.0, "force")
+                shed += given[name] - self.units.read(name, changes[name], "force")
+                if left is not None:
+                    self._offer(Remedy("shed", self._request(changes), shed))
+                    return
+                given[name] = 0.0
+
+    def _brace(self) -> "Search":
+        """About one axis if that will do, and else about both."""
+        column = self.column
+
+        def braced(axes: str, spacing: float) -> "Given":
+            return NewBraces(column, axes, spacing).given()
+
+        for axes in ("y", "x", "xy"):
+            longest = max([column.Lx if axis == "x" else column.Ly for axis in axes])
+            if longest > SHORTEST_SPACING:
+                spacing = yield from self._greatest(braced, axes, SHORTEST_SPACING, longest)
+                if spacing and self._offer(self._bracing(axes, spacing)):
+                    return
+
+    def _bracing(self, axes: str, spacing: float) -> Remedy:
+        text = self._typed(spacing, "length")
+        braces = NewBraces(self.column, axes, self.units.read("L", text, "length"))
+        changes: dict[str, str] = {name: figures(K) for name, K in braces.ends}
+        for name in braces.lengths:
+            changes[name] = text + ":" + text
+        axis = "both" if len(braces.axes) > 1 else braces.axes[0]
+        return Remedy("brace", self._request(changes, braces.superseded), braces.spacing, axis)
+
+    def _replace(self) -> "Search":
+        """New and straight, of the same family, or for a measured section of the same shape."""
+        s = self.column.section
+        families = [
+            each
+            for each in all_families()
+            if (each.material, each.shape) == (s.material, s.shape)
+            and (each.prefix == s.family or not s.numbers)
+        ]
+        dropped = damage_inputs(s) + tuple(shape_named(s.shape).sizes) + ("material",)
+        given = {name: value for name, value in self.column.given.items() if name not in dropped}
+        if not any(name in given for name in LOADS):
+            given["load"] = 0.0  # its moments alone break it
+        try:
+            sizing = Sizing(families, (), given) if families else None
+            yield from sizing.run() if sizing else ()
+        except Refusal:
+            return
+        for section in sizing.sections()[:1] if sizing else ():
+            self._offer(Remedy("replace", self._request({}, dropped, section.name)))
+
+    def _repair(self) -> "Search":
+        s, given = self.column.section, self.column.given
+        if any(given.get(name) for name in damage_inputs(s)):
+            self.repair_would_do = self._offer(
+                Remedy("repair", self._request({}, damage_inputs(s)))
+            )
+        yield 0
+
+
+def _passes(section: "Section", given: "Given") -> bool:
+    """A column with no load passes if its moments leave it some capacity."""
+    try:
+        column = column_for(section, given)
+        column.verdict_only = True
+        return rate_column(column).verdict != "fail"
+    except Refusal:
+        return False

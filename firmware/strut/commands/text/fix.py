@@ -1,0 +1,44 @@
+"""Remedies in words, each above the check that shows it."""
+
+from strut.commands.text.check import condition_lines, force_text, note_lines, summary_lines
+from strut.quantities.text import ascii_only
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+    from strut.commands.remedies import Remedy
+    from strut.commands.verbs.fix import Fixes
+    from strut.quantities.units import Units
+
+
+def lines(fixes: "Fixes") -> "Iterator[str]":
+    yield from summary_lines(fixes.answer)
+    yield from note_lines(fixes.answer)
+    found = fixes.remedies.found
+    if not fixes.failed:
+        yield "It needs no remedy."
+        return
+    yield "Any one of these would make it pass:" if found else "No simple remedy was found."
+    for place, remedy in enumerate(found, 1):
+        answer = remedy.answer()
+        carries = force_text(answer, answer.result.capacity)
+        yield "%d. %s: it may then carry %s" % (place, remedy_text(remedy, answer.units), carries)
+        for line in condition_lines(answer):
+            yield "   " + line
+        yield "   " + ascii_only(remedy.command())
+    if fixes.remedies.repair_would_do is False:
+        yield "Repairing the damage alone would not do."
+    yield "warning: %s" % fixes.caution()
+
+
+def remedy_text(remedy: "Remedy", units: "Units") -> str:
+    if remedy.kind == "shed":
+        return "Shed " + units.show(remedy.amount, "force")
+    if remedy.kind == "replace":
+        return "Replace it with " + remedy.request.subject
+    if remedy.kind == "repair":
+        return "Repair it to as new"
+    axes = "both axes" if remedy.axis == "both" else "the %s axis" % remedy.axis
+    twist = ", and against twist," if "lz" in remedy.request.texts and remedy.axis != "x" else ""
+    return "Brace %s%s every %s or less" % (axes, twist, units.show(remedy.amount, "length"))

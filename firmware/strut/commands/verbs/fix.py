@@ -1,0 +1,57 @@
+"""The verb `fix`: what would make a failing column pass."""
+
+from strut.commands.answer import check_request
+from strut.commands.outcome import Outcome, Plain
+from strut.commands.remedies import Remedies, Remedy
+from strut.declared.words import words_for
+from strut.rating.columns import require_verdict
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+
+    from strut.commands.outcome import Fields
+    from strut.commands.request import Request
+    from strut.commands.session import Session
+
+
+class Fixes(Outcome):
+    def __init__(self, request: "Request") -> None:
+        self.answer = answer = check_request(request)
+        if not answer.verdict:
+            require_verdict(answer.material, answer.column.given)
+        self.failed, self.remedies = answer.failed, Remedies(answer)
+
+    def work(self) -> "Iterable[int]":
+        return self.remedies.search() if self.failed else ()
+
+    def caution(self) -> str | None:
+        return words_for("note", "needs-an-engineer")[0] if self.failed else None
+
+    def fields(self) -> "Fields":
+        yield "section", self.answer.section
+        yield "verdict", self.answer.verdict
+        yield "remedies", map(self._remedy, self.remedies.found)
+        yield "repair_would_do", self.remedies.repair_would_do
+        yield "caution", self.caution()
+        yield "check", self.answer.nested()
+
+    def _remedy(self, remedy: Remedy) -> Plain:
+        units = self.answer.units
+        fields: list[tuple[str, object]] = [("remedy", remedy.kind)]
+        if remedy.kind == "shed":
+            fields += [
+                ("load", units.convert(remedy.amount, "force")),
+                ("unit", units.unit("force")),
+            ]
+        elif remedy.kind == "brace":
+            spacing = units.convert(remedy.amount, "length")
+            fields += [("axis", remedy.axis), ("spacing", spacing), ("unit", units.unit("length"))]
+        elif remedy.kind == "replace":
+            fields.append(("section", remedy.request.subject))
+        fields += [("command", remedy.command()), ("check", remedy.answer().nested())]
+        return Plain(*fields)
+
+
+def run(request: "Request", _: "Session") -> Fixes:
+    return Fixes(request)

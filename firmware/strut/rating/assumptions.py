@@ -1,0 +1,68 @@
+"""What a pass hangs on: a default can carry a verdict, so each is tried at its worse value."""
+
+from strut.declared.inputs import default_from
+from strut.declared.packed import declared, number
+from strut.methods import method_of
+from strut.rating.rate import worst_case
+from strut.refusal import Refusal
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    from strut.declared.names import Name
+    from strut.mechanics.column import Column
+    from strut.mechanics.result import Result
+
+
+class Assumption:
+    def __init__(self, fields: "list[Any]") -> None:
+        self.name: str = fields[0]
+        self.input: Name = fields[1]
+        self._kind, self._listed_as, self._only_with = fields[2:5]
+        self.keeps = number(fields[5])  # the least share of a concentric capacity
+        self._worse = dict([packed.split("=") for packed in fields[6:]])
+
+    def was_made(self, column: "Column") -> bool:
+        if self._only_with and not column.given.get(self._only_with):
+            return False
+        return any(name == self._listed_as for name, _ in column.assumed)
+
+    def worse(self, column: "Column") -> "Any":
+        return default_from(self._kind, self._worse.get(column.section.shape) or self._worse[""])
+
+
+def find_what_it_hangs_on(column: "Column", result: "Result") -> None:
+    """One at a time, and then all together. The verdict stays a pass."""
+    made, keeps = [], 1.0
+    for name in method_of(column).assumptions.split():
+        assumption = declared(Assumption, "assumption", name)
+        if assumption and assumption.was_made(column):
+            made.append(assumption)
+            keeps *= assumption.keeps
+    concentric = result.mode != "beam-column"
+    if not made or (concentric and (result.demand or 0.0) <= keeps * result.capacity):
+        return
+    for each in made:
+        _try([each], column, result)
+    if len(made) > 1 and not result.hangs_on:
+        _try(made, column, result)
+
+
+def _try(assumptions: list[Assumption], column: "Column", result: "Result") -> None:
+    given = dict(column.given)
+    for each in assumptions:
+        given[each.input] = each.worse(column)
+    capacity: float | None = None  # if the method would refuse it
+    try:
+        trial = column.variant(column.section, given)
+        trial.verdict_only = True
+        if worst_case(trial, method_of(column), False).passes():
+            return
+        trial.verdict_only = False
+        capacity = worst_case(trial, method_of(column), False).capacity
+    except Refusal:
+        pass
+    together = len(assumptions) > 1
+    for each in assumptions:
+        result.hangs_on += ((each.name, each.input, given[each.input], capacity, together),)

@@ -1,0 +1,51 @@
+"""Searches for what would make a failing column pass."""
+
+from strut.ui.asking import ask
+from strut.ui.form import Form
+from strut.ui.places import BACK, Go, Instead, Tell
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from strut.commands.remedies import Remedy
+    from strut.commands.verbs.fix import Fixes
+    from strut.ui.places import Context, Job
+
+
+def show(context: "Context", form: Form) -> "Job":
+    def present(fixes: "Fixes") -> Go:
+        choices = [(_label(remedy), _form_of(remedy, form)) for remedy in fixes.remedies.found]
+        repair = "Repair alone will not do. " if fixes.remedies.repair_would_do is False else ""
+        if not choices:
+            return Tell("No simple remedy. %sShore it. Press #" % repair, BACK)
+        return Tell(
+            repair + "Braces and repairs need an engineer's design. Press #",
+            Instead("remedies", choices),
+        )
+
+    return ask(context, form, present)
+
+
+def _label(remedy: "Remedy") -> str:
+    units = remedy.request.units
+    if remedy.kind == "shed":
+        return "Shed " + units.show(remedy.amount, "force")
+    if remedy.kind == "brace":
+        return "Brace %s %s" % (
+            remedy.axis.replace("both", "xy"),
+            units.show(remedy.amount, "length"),
+        )
+    name = remedy.request.subject
+    return (
+        "Repair the damage"
+        if remedy.kind == "repair"
+        else "Use " + name
+        if len(name) < 15
+        else name
+    )
+
+
+def _form_of(remedy: "Remedy", failed: Form) -> Form:
+    form = failed.branch("check", remedy.request.subject)
+    form.values = dict(remedy.request.pairs)
+    form.choose(form.subject, form.shape)
+    return form
