@@ -9,6 +9,7 @@ from host_sim.office.schedule.labels import has_numbers, holds_units, is_label, 
 from host_sim.office.schedule.names import looks_like_section
 from host_sim.office.schedule.vocabulary import VOCABULARY, reduced, reduced_set
 
+_IF_NOT_SECTIONS = {"designation": "member", "sec": "station"}
 _SIZES = ("d", "b", "bf", "tf", "tw", "t")
 _SHORT_UNITS = ("in", "mm", "cm")
 _SINGLE = ("section", "inputs", "case", "combination", "basis", "case-type")
@@ -32,7 +33,7 @@ def _settle_names(columns: list[Column]) -> None:
         if column in sections:
             column.role = "section"
         elif column.role == "section":
-            column.role = "member" if column.symbol == "designation" else "family"
+            column.role = _IF_NOT_SECTIONS.get(column.symbol, "family")
     if not sections:
         raise Failure('no column holds sections; name it with --map "HEADER=section"')
     tags = having(columns, "tag", "member")
@@ -70,6 +71,7 @@ def _settle_words(columns: list[Column]) -> None:
 
 def _settle_by_unit(columns: list[Column]) -> None:
     by_force = {"l": "live", "d": "dead", "n": "load", "compression": "load", "fy": "component"}
+    by_force |= {"g": "dead", "q": "live"}
     if len(having(columns, *LENGTHS)) < 2:
         del by_force["l"]  # the only length, with a slip in its unit
     for column in columns:

@@ -60,6 +60,9 @@ def case_of(name: str) -> tuple[str, str]:
     name = name[:LONGEST_PHRASE]
     factors = [float(factor.replace(",", ".")) for factor, _ in _FACTOR.findall(name)]
     basic = _basic_load(name)
+    terms = {_basic_load(term) for term in name.split("+")}
+    if terms == {"dead"} and not factors:  # such as DL + SDL
+        return "dead", ""
     if re.search(r"\w\)? ?\+ ?[\w(.]", name) or len(factors) > 1:
         return COMBINATION, _basis_of_combination(name, factors)
     if factors and factors[0] != 1:  # 1.4D stands alone, but 1.2D and 1.6L are parts of one

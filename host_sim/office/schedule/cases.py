@@ -15,7 +15,7 @@ from host_sim.office.schedule.columns import LOADS, MOMENTS, having
 from host_sim.office.schedule.labels import has_word
 from host_sim.office.schedule.options import split_pair
 from host_sim.office.schedule.row import Row
-from host_sim.office.schedule.table import CARRIED, Table
+from host_sim.office.schedule.table import CARRIED
 from host_sim.office.schedule.values import Given, is_same
 from host_sim.office.schedule.vocabulary import reduced
 from host_sim.office.sheets import Rows
@@ -27,11 +27,6 @@ _BY_MEMBER = """
 """
 _ANY_JOINED = "SELECT 1 FROM rows GROUP BY member HAVING count(*) > 1 LIMIT 1"
 _FORCES = ("load", *MOMENTS)
-
-
-def has_cases(table: Table) -> bool:
-    cased = having(table.columns, "case", "combination") or table.compression == "ends"
-    return bool(cased and having(table.columns, "load"))
 
 
 def _named_kind(text: str) -> tuple[str, str]:
@@ -47,6 +42,10 @@ class Cases:
         columns = self.table.columns
         self.case = next(iter(having(columns, "case", "combination")), None)
         self.case_types, self.nodes = having(columns, "case-type"), having(columns, "node")
+        names = (name for each in having(columns, COMBINATION) for name in each.tally.sample)
+        kinds = {case_of(name)[0] for name in names}
+        # Programs list basic cases under that header too.
+        self.all_combinations = bool(kinds) and kinds.isdisjoint(INPUTS) and not self.case_types
         self.kinds = dict(map(_named_kind, self.table.options.case))
         self.basic_kinds: set[str] = set()  # of load, over the whole table
         self.any_joined = False  # whether any member has several rows
@@ -106,7 +105,7 @@ class Cases:
         name = cells[self.case.index].strip()
         kind, basis = case_of(name)
         typed = any("comb" in cells[column.index].lower() for column in self.case_types)
-        if typed or (self.case.role == COMBINATION and kind not in INPUTS and not self.case_types):
+        if typed or (self.all_combinations and kind not in INPUTS):
             kind = COMBINATION
         kind = self.kinds.get(reduced(name)) or kind or self.kinds.get("*", "")
         return name, kind, basis or self.case.basis
@@ -121,7 +120,8 @@ class Cases:
                 given.bases["case"] = basis
             parts.append((row, kind, given))
         alone = len({(row.case, kind) for row, kind, _ in parts}) == 1
-        if alone and parts[0][1] in (COMBINATION, ""):
+        kind = parts[0][1]
+        if alone and (kind in (COMBINATION, "") or (kind == OTHER and not self.basic_kinds)):
             yield from (self.checker.check(row, given) for row, _, given in parts)
             return
         rows = tuple(row for row, _, _ in parts)
@@ -179,6 +179,8 @@ class Cases:
                 )
                 raise refusal(f"{lack}; {cure}", None, "missing")
             whole.cautions += (lack,)
+        elif "dead" not in kinds:
+            whole.cautions += ("none of its load cases is dead load",)
 
     def _refuse_case(self, row: Row, kind: str, given: Given, repeated: bool) -> None:
         case = f"the load case '{row.case}' in row {row.number}"

@@ -99,6 +99,8 @@ def _material(text: str) -> Pairs:
         return [("material", "steel"), ("grade", grade)]
     if stamp := names.wood_stamp(text):
         return [("material", "wood"), ("species", stamp[0]), ("grade", stamp[1])]
+    if phrase_in(text, VOCABULARY["cells"]["species"]):
+        return [("material", "wood"), ("species", text)]
     raise refusal(
         f"material cannot be {text}; it takes {', '.join(engine.MATERIALS)}, a species with its "
         f"grade, or a grade of steel: {', '.join(INPUTS['grade'].words)}",

@@ -6,7 +6,7 @@ from host_sim.office import engine
 from host_sim.office.engine import Answer, InputError, figures, refusal
 from host_sim.office.schedule import cells, earlier
 from host_sim.office.schedule.bare_numbers import is_bare
-from host_sim.office.schedule.columns import MOMENTS, Column, having
+from host_sim.office.schedule.columns import LOADS, MOMENTS, Column, having
 from host_sim.office.schedule.labels import has_word
 from host_sim.office.schedule.mapping import UNCLEAR
 from host_sim.office.schedule.names import Name, section_name
@@ -27,9 +27,11 @@ class Checker:
         columns = self.table.columns
         self.cautions = tuple(self.table.cautions)
         self.last_member = ("", "")
-        told_apart = having(columns, "case", "combination", "station", "node", "inputs")
+        told_apart = having(columns, "combination", "station", "node", "inputs")
         told_apart += [column for column in columns if has_word(column.title, "places")]
-        self.rows_are_members = bool(having(columns, "load")) and not told_apart
+        self.rows_are_members = bool(having(columns, *LOADS)) and not (
+            told_apart or self.table.has_cases
+        )
         has_parts = having(columns, "dead") and having(columns, "live")
         self.sums = having(columns, "load")[:1] if has_parts else []
 

@@ -25,6 +25,7 @@ class Column:
     role: str
     unit: Unit | None
     basis: str
+    shares_title: bool = False  # with another column
     mapped: bool = False  # by the user, whose word is final
     unit_source: str = ""  # if it is not the header
     doubt: str = ""  # why a bare number in it cannot be trusted
@@ -40,7 +41,8 @@ class Column:
     @property
     def handle(self) -> str:
         """What `--map` and `--ignore` call it."""
-        return " ".join(self.title.split()) or f"#{self.index + 1}"
+        title = "" if self.shares_title else " ".join(self.title.split())
+        return title or f"#{self.index + 1}"
 
     @property
     def symbol(self) -> str:

@@ -27,7 +27,7 @@ _GENERAL_KEYS = {
     "moment": "M", "eccentricity": "e",
 }  # fmt: skip
 _BRACKETED = re.compile(r"\(([^()]*)\)|\[([^\[\]]*)\]|\{([^{}]*)\}")
-_SEPARATOR = re.compile(r"[\s,_/:]+|-(?=\w)")
+_SEPARATOR = re.compile(r"[\s,_/:]+|[-.](?=\w)|(?<=[a-z])(?=[A-Z])")
 _LETTERS = {letter * count: letter for letter in "xyz" for count in (1, 2)}
 
 
@@ -140,16 +140,18 @@ def _understood(words: list[str]) -> Meaning:
 
 
 def _with_trailing_unit(text: str) -> Meaning:
-    """load_kN, `Length in m`, or `Mx, kip ft`."""
-    unknown = Meaning(stem=text)
+    """load_kN, LengthM, `Length in m`, or `Mx, kip ft`."""
+    found = []
     for gap in _SEPARATOR.finditer(text):
-        stem, unit = text[: gap.start()], unit_named(text[gap.end() :])
-        if stem and unit:
+        stem, spelt = text[: gap.start()].removesuffix(" in"), text[gap.end() :]
+        if stem and not spelt.startswith("in ") and (unit := unit_named(spelt)):
             meaning = replace(_understood(words_in(stem)), unit=unit, stem=stem)
-            if meaning.kind or meaning.role in ("result", "station"):
+            if unit.suits(meaning.kind):
                 return meaning
-            unknown = unknown if unknown.unit else Meaning(unit=unit, stem=stem)
-    return unknown
+            if gap[0] not in ("", "."):
+                takes_unit = meaning.kind or meaning.role in ("result", "station")
+                found.append(meaning if takes_unit else Meaning(unit=unit, stem=stem))
+    return max(found, key=lambda each: bool(each.role), default=Meaning(stem=text))
 
 
 @lru_cache(maxsize=2048)

@@ -87,7 +87,8 @@ def _cause_over_numbers(title: str, meaning: Meaning, sample: Collection[str]) -
         return f"it holds numbers, and '{word}' may bear on the verdict"
     if not title.strip():
         return "it holds numbers"
-    if is_alarming(subscripts) or (words and all(len(word) <= 3 for word in words)):
+    subscripted = is_alarming(subscripts) or has_word(subscripts, "subscripts")
+    if subscripted or (words and all(len(word) <= 3 for word in words)):
         return "it is a symbol over numbers"
     for word in set(words) - _LABELS - set(_KNOWN_WORDS):
         for meant in difflib.get_close_matches(word, _KNOWN_WORDS, 1, 0.75):
@@ -104,6 +105,8 @@ def cause_for_alarm(title: str, meaning: Meaning, sample: Collection[str], wood:
         return cause
     if any(map(looks_like_section, sample)) and word_starting(title, _UNUSED["other_sections"]):
         return "it holds sections too"
+    if has_word(title, "end_headers") or any(phrase_in(c, _UNUSED["end_cells"]) for c in sample):
+        return "it may hold end conditions"
     alarming = reduced_set(_UNUSED["alarming_cells"] + _UNUSED["alarming_cells_of_wood"] * wood)
     cells = (cell for cell in sample if reduced(cell) in alarming)
     return next((f"it holds '{cell}'" for cell in cells), "") or cause_in_words(sample)

@@ -52,6 +52,7 @@ def may_be_header(cells: list[str]) -> bool:
     """Of a table in which no Section column is recognised."""
     texts = texts_of(cells)
     known = any(meaning_of(text).kind or text[-1] in ")]" for text in texts[1:])
+    known = known or (len(texts) > 1 and meaning_of(texts[0]).role == "tag")
     return (known or len(texts) > 2) and not _NOTE.match(texts[0])
 
 
@@ -104,7 +105,7 @@ class RowKinds:
             return False
         tags, sections = _at(cells, self.tags), _at(cells, self.maybe_sections)
         if tags and sections and tags[0] != sections[0] and " " not in tags[0]:
-            return True
+            return meaning_of(tags[0]).role != "tag"
         return bool(numbers) or any(map(_TAG.fullmatch, tags + sections))
 
 

@@ -11,7 +11,7 @@ from host_sim.failure import Failure
 from host_sim.office import decimals
 from host_sim.office.reading import HEADER_WITHIN, open_sheets
 from host_sim.office.schedule import bare_numbers
-from host_sim.office.schedule.cases import Cases, has_cases
+from host_sim.office.schedule.cases import Cases
 from host_sim.office.schedule.checking import Checker
 from host_sim.office.schedule.layout import Layout, Survey
 from host_sim.office.schedule.mapping import ColumnMap
@@ -200,7 +200,7 @@ def _data_rows(rows: Rows, is_data: bytearray, last: int) -> Rows:
 
 def _checked(table: Table, reader: RowReader, source: Rows) -> Iterator[Row]:
     checker = Checker(reader)
-    if has_cases(table):
+    if table.has_cases:
         yield from Cases(checker).rows(source)
         return
     for number, cells in source:

@@ -61,6 +61,9 @@ class SplitNumbers:
         if overlong or tail.startswith("000"):
             return True
         is_prose = following.role == "note" or has_word(following.title, "prose")
+        size = abs(int(head))
         if self._is_small(column):
-            return is_prose or tail[0] == "0" or 0 < abs(int(head)) < 100
-        return is_prose and column.kind in ("force", "moment") and 0 < abs(int(head)) < 100
+            is_round = tail[2] == "0" and not following.is_quantity
+            return bool(size) and (is_prose or is_round or tail[0] == "0" or size < 100)
+        is_round = size < 10 and tail[1:3] == "00"
+        return column.kind in ("force", "moment") and 0 < size < 100 and (is_prose or is_round)

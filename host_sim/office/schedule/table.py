@@ -77,6 +77,7 @@ class Table:
             )
             if at in self.outline.results:
                 continue
+            column.shares_title = titles.count(column.title) > 1
             if target := targets.get(at):
                 self._map(column, target)
             if heading.clash and column.kind and not column.unit_source:
@@ -175,6 +176,11 @@ class Table:
             )
         return bare_numbers.InForce(chosen or before or setting, bool(chosen or recorded), by_row)
 
+    @property
+    def has_cases(self) -> bool:
+        cased = having(self.columns, "case", "combination") or self.compression == "ends"
+        return bool(cased and having(self.columns, "load"))
+
     def seems_loaded(self) -> list[Column]:
         """Columns that are not used, and yet may hold loads."""
         return [
@@ -195,9 +201,8 @@ class Table:
     def as_options(self) -> Options:
         """What it takes to read its columns the same way under a header of one row."""
         pins: dict[str, list[str]] = {"map": [], "ignore": []}
-        handles = [column.handle for column in self.columns]
         for at, column in enumerate(self.columns):
-            unique = column.title and handles.count(column.handle) == 1
+            unique = column.title.strip() and not column.shares_title
             handle = column.title.strip() if unique and "\n" not in column.title else f"#{at + 1}"
             unit = unit_named(self.unit_of(column)) if column.is_quantity else None
             target = Target(column.role, unit, column.basis, bool(column.doubt))

@@ -36,7 +36,7 @@ def _blocks(upper: _Part, own: Meaning) -> bool:
     """Whether a group heading changes what is below it, as Snow does Load."""
     group = meaning_of(upper.text)
     if is_alarming(group.stem) and not group.role:
-        return True
+        return not upper.spread or own.kind in ("force", "moment")
     if upper.spread or (group.role, own.kind) in (("load", "moment"), ("L", "number")):
         return False
     return bool(group.kind) or group.role == "result" or is_other_part(group.stem)
@@ -71,7 +71,7 @@ def _heading(parts: list[_Part], units: list[Unit], main: str) -> Heading:
     title, meaning = _worded(parts, main)
     own = meaning_of(parts[-1].text)
     stated = list(dict.fromkeys([*([own.unit] if own.unit else []), *units]))
-    unit = stated[0] if stated else None
+    unit = stated[0] if stated else meaning.unit if meaning.role else None
     for upper in reversed(parts[:-1]):
         group = meaning_of(upper.text)
         if not unit and group.unit:
@@ -97,7 +97,7 @@ def join(tiers: list[Tier], main_row: int) -> list[Heading]:
         units: list[Unit] = []
         for number, cells in rows.items():
             text = cells[at].strip()
-            unit = unit_named(text) if number != main_row else None
+            unit = unit_named(text.removeprefix("in ")) if number != main_row else None
             if unit and (number in units_rows or len(text) > 1 or text in _LETTER_UNITS):
                 units.append(unit)
             elif text and (number == main_row or reduced(text) not in _UNITLESS):

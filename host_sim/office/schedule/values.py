@@ -21,6 +21,7 @@ from host_sim.office.sheets import Number, Unreadable, column_letters
 from host_sim.office.writing import unguarded
 
 _DAMAGE_KEYS = ("loss", "bow", "t", "tf", "tw", "b", "bf", "d")
+_IDLE = re.compile(r" |\.0+(?![0-9])")
 _NOT_ZERO = re.compile(r"[0., ]*[1-9]")
 
 
@@ -46,7 +47,7 @@ class Given:
 
 
 def is_same(one: str, other: str) -> bool:
-    return one.lower().replace(" ", "") == other.lower().replace(" ", "")
+    return _IDLE.sub("", one.lower()) == _IDLE.sub("", other.lower())
 
 
 @lru_cache(maxsize=1024)

@@ -6,6 +6,8 @@ W = "W10x45"
 ETABS = "Story,Column,Section,Length,Output Case,Station,P,V2,T,M2,M3|,,,m,,m,kN,kN,kN-m,kN-m,kN-m|"
 CASES = "Mark,Size,L,Load case,P|"
 READ = {
+    CASES + "C1,W10x45,14,DL + SDL,80|C1,W10X45,14.0,LL,110": f"{W} L=14 dead=80 live=110",
+    CASES + "C1,W10x45,14,Wind,80|C2,W10x45,9,Snow,110": f"{W} L=14 load=80|{W} L=9 load=110",
     ETABS + "Roof,C1,W10x45,4,D+L,0,-600,3,0.1,-5,40|Roof,C1,W10x45,4,1.2D+1.6L,0,-850,3,0,7,-55":
         f"{W} L=4m load=600kN My=5kNm Mx=40kNm|{W} L=4m load=850kN My=7kNm Mx=55kNm method=lrfd",
     ETABS + "Roof,C1,W10x45,4,Comb1,0,-600,0,0,0,0|Roof,C1,W10x45,4,Comb2,0,80,0,0,0,0":
@@ -39,6 +41,7 @@ READ = {
         f"{W} L=14 load=80|{W} L=14 load=110",
 }  # fmt: skip
 STOPS = {
+    "Mark,Size,L,Combination,P|C1,W10x45,14,Dead,80|C1,W10x45,14,Snow,110": ("'Snow'",),
     CASES + "1,W10x45,14,Dead,80|2,W10x45,14,Live,110": ("no row with this Mark",),
     CASES + "C1,W10x45,1.4,Dead,80|C1,W10x45,14,Live,110": ("differ in L",),
     "Size,L,P|W10x45,14,-190|W10x45,14,20": ("'P' (column C)", "--compression negative"),

@@ -4,6 +4,8 @@ import pytest
 
 W = "W10x45"
 READ = {
+    "Size,LengthM,G in kips,Q (k)|W10x45,4,70,120": f"{W} L=4m dead=70 live=120",
+    "Size,L,Material,Grade,P|6x6,9,Douglas Fir,No. 1,9": "6x6 L=9 species=DFL grade=No1 load=9",
     "Size,L,Kmajor,Kminor,Pmax|W10x45,14,2,1,99": f"{W} L=14 Kx=2 Ky=1 load=99",
     "Member Size,Ht (m),P_DL (kN),P_LL (kN)|W10x45,4,300,500": f"{W} L=4m dead=300kN live=500kN",
     "Designation,Unbraced length [ft],Permanent,Imposed load|W10x45,14,60,90":
@@ -44,6 +46,7 @@ READ = {
     "Size,L,Ly,Lz,P|W10x45,20,5,20,99": f"{W} L=20 Ly=5 Lz=20 load=99",
 }  # fmt: skip
 STOPS = {
+    "Size,L,P,,Size,L,P|W10x45,9,99,,W8x10,9,99": ("both give", '--ignore "#5"'),
     "Size,Height (m),Width (m),P (kN)|W10x45,0.26,0.2,99": ("'Height (m)'", "depth"),
     "Size,Height,Ly,P|W10x45,10.1,8,99": ("'Height'", "'Ly'"),
     "Size,Height (mm),P (kN)|W10x45,256,99": ("too small",),
@@ -76,6 +79,7 @@ STRUCTURAL = {
     "Surcharge (psf)": "50", "Rz": "12", "Other": "40 kip", "Foundation": "fixed-free",
     "Spec": "A7",
     "Wind": "20", "W": "20", "Unit": "kN", "Floor (kip)": "20", "Weight (kip)": "20", "": "12",
+    "Pmin": "-300", "Held": "fixed base / free top",
     "Psnow": "40", "Lenght y": "20", "Top": "Free", "Sense": "Tension", "As built": "W8x10",
     "T/C": "T", "Units": "kN", "Code": "AISC LRFD", "Load (1000 lb)": "12",
     "Area (in2) remaining": "9",

@@ -5,6 +5,9 @@ import pytest
 W = "W10x45"
 METRIC = f"{W} L=6m load=500kN"
 READ = {
+    "Size,L,Load|,in metres,kN (factored)|W10x45,6,500": METRIC + " method=lrfd",
+    ",Service loads (kips),,Factored|Size,Dead,Live,Pu,Length|W10x45,50,60,156,14":
+        f"{W} L=14 dead=50 live=60",
     "Size,L,Load|,metres,kilonewtons|W10x45,6,500": METRIC,
     "Mark,Size,L,Load|Units,Text,[mm],KN|C1,W10x45,6000,500": METRIC,
     ",m,kN|Size,L,Load|W10x45,6,500": METRIC,
@@ -42,6 +45,9 @@ READ = {
     "Size,L (m),Load (kip)|W10x45,6,99||Size,L,Load (kip)|W10x45,9,50": f"{W} L=6m load=99|refused",
 }  # fmt: skip
 STOPS = {
+    "Size,L,Load (lb),Grid|W10x45,14,226,500": ("226,500",),
+    "Size,L,Load (kip),Level|W10x45,14,1,200": ("1,200",),
+    "Mark,Size,L,Load|C1,W10x45,14,99||Mark,Snow|C1,200": ("row 4", "another table"),
     "Size,L*,Load|W10x45,6,99|* metres": ("row 3", "says m"),
     "Size,L,Load|W10x45,6,99|,m,kN": ("row 3", "says m"),
     "Size,L,Load|W10x45,6,99|Total (kN),,99": ("row 3", "says kN"),
