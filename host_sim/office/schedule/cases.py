@@ -21,9 +21,7 @@ from host_sim.office.schedule.vocabulary import reduced
 from host_sim.office.sheets import Rows
 
 _BY_MEMBER = """
-    SELECT first, entry FROM rows
-    JOIN (SELECT member, min(number) AS first FROM rows GROUP BY member) USING (member)
-    ORDER BY first, number
+    SELECT min(number) OVER (PARTITION BY member) AS first, entry FROM rows ORDER BY first, number
 """
 _ANY_JOINED = "SELECT 1 FROM rows GROUP BY member HAVING count(*) > 1 LIMIT 1"
 _FORCES = ("load", *MOMENTS)

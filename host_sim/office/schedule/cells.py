@@ -15,6 +15,7 @@ _PLAIN_ANYWHERE = re.compile(r"-?[0-9]+(?:\.[0-9]{1,2}|\.[0-9]{4,})?")  # but no
 _BARE = re.compile(r"[-+]?[0-9.,][0-9.,/ eE+-]*")
 _THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2},[0-9]{3}")
 _FEET_AND_INCHES = re.compile(r"([0-9]{1,3}) ?- ?([0-9]{1,2}(?: [0-9]{1,2}/[0-9]{1,2})?)")
+_TAPE_HEADER = re.compile(r"(ft|feet)\W*(and )?in", re.IGNORECASE)
 _SPELLINGS = {name: by_spelling(words) for name, words in VOCABULARY["values"].items()}
 
 Pairs = engine.Pairs
@@ -40,6 +41,7 @@ class Quantity:
         self.unit = column.unit.name if column.unit else ""
         self.system, self.unclear_marks, self.mark = system, unclear_marks, mark
         self.is_plain = (_PLAIN_ANYWHERE if unclear_marks else _PLAIN).fullmatch
+        self.is_tape = self.unit == "ft" and bool(_TAPE_HEADER.search(column.title))
         self.is_ends = bool(INPUTS[self.name].words)
 
     def with_point(self, text: str) -> str:
@@ -67,7 +69,7 @@ class Quantity:
     def _part_with_unit(self, part: str) -> str:
         if self.is_ends:
             return _SPELLINGS["K"].get(reduced(part), part)
-        if self.unit == "ft" and (tape := _FEET_AND_INCHES.fullmatch(part)):
+        if self.is_tape and (tape := _FEET_AND_INCHES.fullmatch(part)):
             return f"{tape[1]}ft{tape[2]}in"
         if _BARE.fullmatch(part):
             return part + self.unit

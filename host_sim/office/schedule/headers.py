@@ -28,6 +28,7 @@ _GENERAL_KEYS = {
 }  # fmt: skip
 _BRACKETED = re.compile(r"\(([^()]*)\)|\[([^\[\]]*)\]|\{([^{}]*)\}")
 _SEPARATOR = re.compile(r"[\s,_/:]+|[-.](?=\w)|(?<=[a-z])(?=[A-Z])")
+_LOAD_SYMBOL_AND_UNIT = re.compile(r"[A-Z][\s_,]+(?:lb|N)")  # L_lb is not Lb, nor P_N Pn
 _LETTERS = {letter * count: letter for letter in "xyz" for count in (1, 2)}
 
 
@@ -170,12 +171,15 @@ def meaning_of(title: str) -> Meaning:
     others = " ".join(piece for at, piece in enumerate(asides) if at != unit_at)
 
     meaning = _understood(words_in(f"{stem} {others}"))
-    if unit and not unit.suits(meaning.kind):  # it may be a symbol, as in Thickness (t)
+    spelt_out = len(reduced(stem)) > 2
+    if unit and spelt_out and not unit.suits(meaning.kind):  # a symbol, as in Thickness (t)?
         as_words = _understood(words_in(" ".join([stem, *asides])))
         if as_words.role and reduced(asides[unit_at or 0]) in ("k", "t", "lb", "c", "n"):
             meaning, unit = as_words, None
     if not meaning.role and (plain := _understood(words_in(stem))).role and not plain.kind:
         meaning = plain  # words take no unit, so a bracket after them is a remark
+    if not unit and _LOAD_SYMBOL_AND_UNIT.fullmatch(stem):
+        return replace(_with_trailing_unit(stem), compression=compression)
     if not unit and reduced(stem) not in _PHRASES:
         trailing = _with_trailing_unit(stem)
         if trailing.unit and trailing.role and others:

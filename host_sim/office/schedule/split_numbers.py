@@ -32,11 +32,14 @@ class SplitNumbers:
         unit = column.unit.name if column.unit else ""
         return unit in _SMALL_UNITS and (unit != "mm" or column.kind == "length")
 
+    def mark_unclear(self, row: Row) -> None:
+        for column in self.quantities or self.table.columns:
+            row.cells[column.index] += UNCLEAR_MARK * bool(row.cells[column.index])
+
     def find(self, row: Row, cells: list[str]) -> tuple[Column | None, UnclearNumber] | None:
         if len(cells) > self.width and (extra := [c for c in cells[self.width :] if c.strip()]):
-            for column in self.quantities or self.table.columns:
-                row.cells[column.index] += UNCLEAR_MARK * bool(row.cells[column.index])
             row.cells[self.table.columns[-1].index] += "," + ",".join(extra)
+            self.mark_unclear(row)
             message = "it has more cells than the header; is there a comma in a number?"
             return None, unclear_number(message, None)
         for column, following in self.pairs:

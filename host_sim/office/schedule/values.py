@@ -145,6 +145,7 @@ class RowReader:
         stored = {name: row.cells[at].strip() for name, at in table.results.items()}
         if stored.get("read as", "") not in ("", table.read_as):
             message = "its 'Read as' differs from the first row's; keep each run in its own file"
+            self.split_numbers.mark_unclear(row)
             raise refusal(message, None, "conflict")
         own = None if table.flags.units or table.read_as else stored.get("unit")
         return earlier.SYSTEMS.get(own or "", table.in_force.system)
@@ -153,7 +154,7 @@ class RowReader:
         cell = row.cells[column.index]
         if isinstance(cell, Unreadable):
             raise refusal(f"{column.role} holds '{cell}', not a value; {cell.cure}", column.role)
-        return unguarded(cell.strip())
+        return unguarded(cell).strip()
 
     def _add_word(self, given: Given, name: str, value: str) -> None:
         if not is_same(given.values.setdefault(name, value), value):

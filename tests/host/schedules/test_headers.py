@@ -4,6 +4,8 @@ import pytest
 
 W = "W10x45"
 READ = {
+    "Size,Length,D (lb),L (lb)|W10x45,14,70000,120000": f"{W} L=14 dead=70 live=120",
+    "Size,Length,D_lb,L_lb|W10x45,14,70000,120000": f"{W} L=14 dead=70 live=120",
     "Size,LengthM,G in kips,Q (k)|W10x45,4,70,120": f"{W} L=4m dead=70 live=120",
     "Size,L,Material,Grade,P|6x6,9,Douglas Fir,No. 1,9": "6x6 L=9 species=DFL grade=No1 load=9",
     "Size,L,Kmajor,Kminor,Pmax|W10x45,14,2,1,99": f"{W} L=14 Kx=2 Ky=1 load=99",

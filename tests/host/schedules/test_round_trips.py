@@ -85,6 +85,7 @@ def test_both_sets_go_from_a_file_that_the_first_release_checked_twice(office):
         "Section,L,Load (kN)|W10x45,6,500",
         "Loads are factored|Section,L,Load|W10x45,14,99",
         UNITS_LOST,
+        "Section,L,Load|W10x45,10-11,99",
     ],
 )
 def test_a_refused_row_is_still_refused_when_read_back(office, content):
