@@ -32,11 +32,14 @@ class SplitNumbers:
         unit = column.unit.name if column.unit else ""
         return unit in _SMALL_UNITS and (unit != "mm" or column.kind == "length")
 
+    def mark_unclear(self, row: Row) -> None:
+        for column in self.quantities or self.table.columns:
+            row.cells[column.index] += UNCLEAR_MARK * bool(row.cells[column.index])
+
     def find(self, row: Row, cells: list[str]) -> tuple[Column | None, UnclearNumber] | None:
         if len(cells) > self.width and (extra := [c for c in cells[self.width :] if c.strip()]):
-            for column in self.quantities or self.table.columns:
-                row.cells[column.index] += UNCLEAR_MARK * bool(row.cells[column.index])
             row.cells[self.table.columns[-1].index] += "," + ",".join(extra)
+            self.mark_unclear(row)
             message = "it has more cells than the header; is there a comma in a number?"
             return None, unclear_number(message, None)
         for column, following in self.pairs:
@@ -61,6 +64,9 @@ class SplitNumbers:
         if overlong or tail.startswith("000"):
             return True
         is_prose = following.role == "note" or has_word(following.title, "prose")
+        size = abs(int(head))
         if self._is_small(column):
-            return is_prose or tail[0] == "0" or 0 < abs(int(head)) < 100
-        return is_prose and column.kind in ("force", "moment") and 0 < abs(int(head)) < 100
+            is_round = tail[2] == "0" and not following.is_quantity
+            return bool(size) and (is_prose or is_round or tail[0] == "0" or size < 100)
+        is_round = size < 10 and tail[1:3] == "00"
+        return column.kind in ("force", "moment") and 0 < size < 100 and (is_prose or is_round)
