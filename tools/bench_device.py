@@ -18,7 +18,6 @@ from tools.pack import names_file
 
 DEBOUNCE_MS = 5
 BOARD_HEAP = 150 * 1024
-BLOCKS = {"Pico": 352, "Pico W": 212}
 # The deepest and the hungriest questions.
 HARDEST = (
     b"size W6 L=9 dead=9 live=9 Mx=9 ey=1 loss=0.1",
@@ -94,8 +93,9 @@ def unemulated(folder: Path) -> Iterator[str]:
     yield f"I2C bytes for a key: least {min(counts)}, median {median(counts)}, most {max(counts)}"
     yield f"Deepest call chain: {deepest_chain()} frames"
     unix_port.compile_with_rig(folder)
-    yield f"Flash blocks: {blocks_used(folder)} of {BLOCKS}"
-    yield "Unix port, " + _soaked(folder, unix_port.SMALLEST_HEAP)
+    yield f"Flash blocks: {blocks_used(folder)}"
+    for heap in (unix_port.HEAP_BUDGET, unix_port.SMALLEST_HEAP):
+        yield "Unix port, " + _soaked(folder, heap)
     added = soak.compile_padded(folder)
     yield f"Flash blocks, padded: {blocks_used(folder)}"
     yield "Unix port, padded, " + _soaked(folder, unix_port.SMALLEST_PADDED_HEAP, added)

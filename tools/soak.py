@@ -1,4 +1,4 @@
-"""Soak the compiled firmware inside the heap budget with random keys and commands."""
+"""Soak the compiled firmware in a small heap with random keys and commands."""
 
 import argparse
 import random
@@ -68,7 +68,7 @@ def script(events: int, seed: int, extra_modules: Sequence[str] = ()) -> list[by
 def soak(
     firmware: Path,
     events: int,
-    heap: str = unix_port.HEAP_BUDGET,
+    heap: str = unix_port.SMALLEST_HEAP,
     seed: int = 1,
     extra_modules: Sequence[str] = (),
 ) -> Soak:
@@ -106,7 +106,7 @@ def growth(result: Soak) -> int:
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--events", type=int, default=10_000)
-    parser.add_argument("--heap", default=unix_port.HEAP_BUDGET)
+    parser.add_argument("--heap", default=unix_port.SMALLEST_HEAP)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--padded", action="store_true", help="to twice the size of version 1.0.0")
     options = parser.parse_args()

@@ -116,7 +116,8 @@ for number in range(20):
     loader.make_room(True)
     __import__("strut.bulky.m%d" % number)
 print(load("strut.words") is own)
-ballast = [bytearray(500) for _ in range((gc.collect() or gc.mem_free() - 25000) // 560)]
+gc.collect()
+ballast = [bytearray(500) for _ in range((gc.mem_free() - 25000) // 560)]
 for step in range(20):  # each needs the same module, in a heap that stays short
     if "strut.methods" not in sys.modules:
         loads.append(__import__("strut.methods"))

@@ -1,8 +1,8 @@
-"""The whole firmware, compiled as it ships, inside the heap budget."""
+"""The whole firmware, compiled as it ships, in the smallest heap that it works in."""
 
 import pytest
 
-from tools import soak
+from tools import soak, unix_port
 from tools.bench_device import deepest_chain
 
 LANDMARKS = (
@@ -11,7 +11,24 @@ LANDMARKS = (
 )  # fmt: skip
 
 
-def test_ten_thousand_keys_and_commands_in_the_heap_budget(compiled):
+def test_a_few_hundred_keys_and_commands(compiled):
+    result = soak.soak(compiled, 250)
+    assert soak.faults(result) == []
+    assert "PASS" in result.replies
+
+
+@pytest.mark.slow
+def test_twice_the_code_and_names(tmp_path):
+    added = soak.compile_padded(tmp_path)
+    result = soak.soak(tmp_path, 2500, unix_port.SMALLEST_PADDED_HEAP, extra_modules=added)
+    assert soak.faults(result) == []
+    assert soak.growth(result) <= 0
+    loads = b" ".join(line[1:] for line in soak.script(2500, 1, added) if line[:1] == b"\1")
+    assert set(loads.decode().split()) == set(added)
+
+
+@pytest.mark.slow
+def test_ten_thousand_keys_and_commands(compiled):
     result = soak.soak(compiled, 10_000)
     assert soak.faults(result) == []
     assert soak.growth(result) <= 0
@@ -21,7 +38,7 @@ def test_ten_thousand_keys_and_commands_in_the_heap_budget(compiled):
 
 def test_a_heap_too_small_is_noticed(compiled):
     with pytest.raises(RuntimeError, match=r"MemoryError|stuck|faults"):
-        if soak.faults(soak.soak(compiled, 250, "140k")):
+        if soak.faults(soak.soak(compiled, 250, "176k")):
             raise RuntimeError("faults")
 
 

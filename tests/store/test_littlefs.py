@@ -3,12 +3,13 @@ import json
 import pytest
 
 from tests.support import ROOT
-from tools import unix_port
+from tools import soak, unix_port
+from tools.bench_device import blocks_used
 
 
 def trial(call, folder):
     path = [ROOT / "firmware", ROOT / "tests/unix"]
-    return json.loads(unix_port.run(f"from littlefs_trials import *; {call}", path, folder, "32m"))
+    return json.loads(unix_port.run(f"from littlefs_trials import *\n{call}", path, folder, "32m"))
 
 
 def test_power_cut_at_every_write_of_a_save_and_of_a_settings_change(tmp_path):
@@ -21,9 +22,28 @@ def test_a_full_disk_says_not_saved_and_export_still_works(hog, tmp_path):
 
 
 def test_two_thousand_records_fit_beside_the_firmware_and_do_not_slow_it(compiled, tmp_path):
-    blocks = sum(
-        2 if path.is_dir() else path.stat().st_size // 4000 + 1 for path in compiled.rglob("*")
-    )
-    early_save, late_save, start_up = trial(f"filling({blocks})", tmp_path)
+    early_save, late_save, start_up = trial(f"filling({blocks_used(compiled)})", tmp_path)
     assert late_save <= 1.25 * early_save  # counted reads; littlefs's skip list adds a few
     assert start_up < early_save
+
+
+FILL = """
+session = boot(blank(%d))
+for number in range(%d):
+    session.ask(CHECK)
+    reply = ask(session, "save note=rust at the base, north face, below the valley")
+    assert reply["ok"], reply
+print(reply["record"])
+"""
+
+
+@pytest.fixture(scope="module")
+def padded_blocks(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("padded")
+    soak.compile_padded(folder)
+    return blocks_used(folder)
+
+
+@pytest.mark.parametrize(("blocks", "records"), [(352, 1000), (212, 300)], ids=["Pico", "Pico W"])
+def test_the_log_has_room_beside_twice_the_firmware(blocks, records, padded_blocks, tmp_path):
+    assert trial(FILL % (blocks - padded_blocks, records), tmp_path) == records
