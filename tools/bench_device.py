@@ -44,8 +44,10 @@ def deepest_chain(commands: int = 600) -> int:
 
     def on_call(frame: FrameType | None, event: str, _: Any) -> None:
         nonlocal deepest
+        if event != "call" or not frame or not frame.f_code.co_filename.startswith(str(FIRMWARE)):
+            return
         depth = 2  # main.py and Loop.run, which stand above Loop.step on a board
-        while event == "call" and frame:
+        while frame:
             depth += frame.f_code.co_filename.startswith(str(FIRMWARE))
             frame = frame.f_back
         deepest = max(deepest, depth)

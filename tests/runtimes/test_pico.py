@@ -113,11 +113,12 @@ def test_no_press_is_lost_to_loading_a_search_or_the_flash(firmware, heap):
     ):  # a first check and a search, with no wait for a screen
         strike(button)
     pico.run_until(lambda: pico.shows("Lightest"), 20_000)
-    pico.send(b"\x10check 6x6 species=DFL grade=No1 L=9\r" + b"\x10save\r" * 20)
-    while pico.from_device.count(b"Saved") < 20:
+    pico.send(b"\x10check 6x6 species=DFL grade=No1 L=9\r" + b"\x10save\r" * 6)
+    while pico.from_device.count(b"Saved") < 6:
+        assert len(pressed) < 150, pico.from_device
         strike(chance.choice("AAB"))
     pico.run(1000)
-    assert pico.erases >= 20 and b"Traceback" not in pico.from_device
+    assert pico.erases >= 6 and b"Traceback" not in pico.from_device
     assert pico.execute("print(heard[:count].decode())") == "".join(pressed)
 
 

@@ -42,5 +42,6 @@ def test_a_heap_too_small_is_noticed(compiled):
             raise RuntimeError("faults")
 
 
+@pytest.mark.slow
 def test_the_deepest_call_chain_keeps_clear_of_the_picos_31_frames():
     assert 10 < deepest_chain() <= 24

@@ -51,10 +51,16 @@ class Loop:
             presses = self.keypad.poll()
             if presses:
                 self._take_button(presses)
-            busy = self.lcd.pump() or self._work()
+            busy = self.lcd.pump()
+            # Every question is answered below this frame, so one more here would cost stack.
+            if self.ui.job and not busy:
+                self.ui.work(self.clock)
+                self._draw()
+            if not busy and self.console.work():
+                busy, self.clocks_may_stop = True, False  # it may have set the calendar
             if self.clock.since(self.second_at) >= 1000:
                 self._every_second()
-            if busy or presses or self.keypad.settling():
+            if busy or presses or self.ui.job or self.keypad.settling():
                 return True
             self._nap()
         except Exception as fault:
@@ -75,16 +81,6 @@ class Loop:
             presses.clear()
             self.ui.press(CANCEL)
         self._draw()
-
-    def _work(self) -> bool:
-        """A slice of any search and of any reply. True if there may be more."""
-        if self.ui.job:
-            self.ui.work(self.clock)
-            self._draw()
-        if self.console.work():
-            self.clocks_may_stop = False  # for a second, as that may have set the calendar
-            return True
-        return bool(self.ui.job)
 
     def _nap(self) -> None:
         if not self.clocks_may_stop:

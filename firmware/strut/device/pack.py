@@ -133,25 +133,26 @@ class _Pack:
             raise OSError(_NO_SUCH_FILE)
         if path.endswith(".mpy"):
             if stack_use() > _DEEP_STACK and not self.flattening:
-                self.load_needs(end)
+                self.flattening = True
+                try:
+                    for name in self.bottom_up(end):
+                        __import__(name)
+                finally:
+                    self.flattening = False
             _collect_if_littered()
         return _Member(self.file, start, end, mode != "rb")
 
-    def load_needs(self, end: int) -> None:
-        """Import all that a module will, from the bottom up, so that imports do not nest."""
+    def bottom_up(self, end: int) -> "Iterator[str]":
+        """What the module that ends here has yet to import, each after its own imports."""
         trail = [("", self.needs(end))]
-        self.flattening = True
-        try:
-            while trail:
-                name, needs = trail[-1]
-                if needs:
-                    name = needs.pop()
-                    if name not in sys.modules and name not in [step[0] for step in trail]:
-                        trail.append((name, self.needs(self.end_of(name))))
-                elif trail.pop()[0]:
-                    __import__(name)
-        finally:
-            self.flattening = False
+        while trail:
+            name, needs = trail[-1]
+            if needs:
+                name = needs.pop()
+                if name not in sys.modules and name not in [step[0] for step in trail]:
+                    trail.append((name, self.needs(self.end_of(name))))
+            elif trail.pop()[0]:
+                yield name
 
     def needs(self, end: int) -> list[str]:
         """What the module that ends here imports as it loads."""
