@@ -83,7 +83,7 @@ class Loop:
         self._draw()
 
     def _nap(self) -> None:
-        if not self.clocks_may_stop:
+        if not (self.clocks_may_stop and self.power.unplugged()):
             self.power.nap(False)
             return
         self.keypad.stop_timer()  # each tick would end a light sleep

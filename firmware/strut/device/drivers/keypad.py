@@ -43,7 +43,7 @@ class Keypad:
 
     def settling(self) -> bool:
         """A button awaits its second look, so poll again soon."""
-        return self.closed != self.debouncer.held
+        return self.debouncer.closed != self.debouncer.held
 
     def poll(self) -> list[str]:
         """The presses that wait, oldest first. The caller removes those that it takes."""

@@ -29,9 +29,13 @@ class Power:
         volts = self.volts()
         return volts is not None and volts < self.low_volts
 
+    def unplugged(self) -> bool:
+        """False too where it cannot be known."""
+        return bool(self.usb and not self.usb.value())
+
     def nap(self, clocks_may_stop: bool) -> None:
         """Light sleep can stop the console, so it is used only when no cable can be attached."""
-        if clocks_may_stop and self.usb and not self.usb.value():
+        if clocks_may_stop and self.unplugged():
             lightsleep(ASLEEP_NAP_MS)
         else:
             sleep_ms(AWAKE_NAP_MS)
