@@ -131,24 +131,48 @@ from strut.device.drivers.keypad import Keypad
 keypad = Keypad(board.KEYPAD_ROWS, board.KEYPAD_COLUMNS)
 keypad.stop_timer()
 def allocated():
+    bytearray(1000)
+    gc.threshold(0)  # so that even a frame that is freed at once sets off a collection
     before = gc.mem_alloc()
     for _ in range(50):
         keypad._scan(keypad.timer)
-    return gc.mem_alloc() - before
+    change = gc.mem_alloc() - before
+    gc.threshold(-1)
+    return change
 print(allocated(), keypad.closed)
 """
     assert pico.execute(code) == "0 32"
 
 
-@pytest.mark.parametrize("delay", [0, 13.3, 41.7, 77.1, 120.9])
-def test_one_ctrl_c_in_the_middle_of_loading_leaves_a_repl_with_the_library(firmware, delay):
-    pico = power_on(disk_holding(firmware))
+def test_one_ctrl_c_is_enough_at_any_moment_of_loading_or_scanning(firmware):
+    pico, chance = power_on(disk_holding(firmware)), random.Random(1)
     pico.hold("0", True)  # so that the timer's callback takes its longest
+    pico.execute("""
+import sys
+from strut.device.drivers.keypad import Keypad
+keypad = Keypad(board.KEYPAD_ROWS, board.KEYPAD_COLUMNS)
+def load_for_ever():
+    while True:
+        sys.modules.pop("strut.device.names", None)
+        __import__("strut.device.names")
+        keypad.poll()
+""")
+    for _ in range(80):
+        pico.from_device.clear()
+        pico.send(b"load_for_ever()\x04")
+        pico.run_until(lambda: pico.from_device == b"OK")
+        pico.run(chance.uniform(6, 16))
+        pico.send(b"\x03")
+        pico.run_until(lambda: pico.from_device.endswith(b"\x04>"), 200)
+        assert pico.from_device.count(b"Traceback") == 1 and b"Keyboard" in pico.from_device
+
+
+def test_ctrl_c_in_the_middle_of_a_question_leaves_a_repl_with_the_library(firmware):
+    pico = power_on(disk_holding(firmware))
     pico.send(b"\x10size W L=15 load=300\r")
-    pico.run(10 + delay)
-    assert (
-        pico.repl("import strut; print('%.1f' % strut.check('W12x96', L=15).capacity)") == "508.5"
-    )
+    pico.run(40)
+    statement = "import strut; print('%.1f' % strut.check('W12x96', L=15).capacity)"
+    assert pico.repl(statement) == "508.5"
 
 
 def test_the_library_imports_after_a_soft_reset_that_skips_main(firmware, monkeypatch):

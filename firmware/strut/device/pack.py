@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 _MOUNT_POINT = "/pack"
 _TRAILER, _TRAILER_SIZE, _FORMAT = "<HH4s", 8, b"PAK1"
-_FOLDER, _FILE = 0x4000, 0x8000
+_ABSENT, _FOLDER, _FILE = 0, 0x4000, 0x8000
 _NO_SUCH_FILE, _READ_ONLY = 2, 30  # errno
 _ASK_BUFFER_SIZE, _LARGEST_BUFFER = 11, 255  # an ioctl that `import` makes
 _LINE_STEP = 128
@@ -114,13 +114,19 @@ class _Pack:
         self.file.close()
 
     def stat(self, path: str) -> tuple[int, ...]:
-        # `import` takes any exception from here to mean "no such file", and would swallow Ctrl-C.
+        """`import` takes any exception from here to mean "no such file", even Ctrl-C's.
+
+        MicroPython raises that only at a branch, so there is none outside the guarded search.
+        """
+        kind, start, end = self.find_guarded(path)
+        return (_status, _no_such_file)[kind == _ABSENT](kind, end - start)
+
+    def find_guarded(self, path: str) -> tuple[int, int, int]:
         try:
-            kind, start, end = self.find(path)
+            return self.find(path)
         except KeyboardInterrupt:
-            self.interrupted = True
-            kind, start, end = self.find(path)
-        return kind, 0, 0, 0, 0, 0, end - start, 0, 0, 0
+            self.interrupted = True  # for `open` to raise
+            return self.find(path)
 
     def open(self, path: str, mode: str) -> _Member:
         if self.interrupted:
@@ -163,10 +169,7 @@ class _Pack:
 
     def end_of(self, module: str) -> int:
         path = module[len("strut") :].replace(".", "/")
-        try:
-            return self.find(path + ".mpy")[2]
-        except OSError:
-            return self.find(path + "/__init__.mpy")[2]
+        return self.find(path + ".mpy")[2] or self.find(path + "/__init__.mpy")[2]
 
     def find(self, path: str) -> tuple[int, int, int]:
         """Its kind, and where it starts and ends. The index holds each path's CRC, not the path."""
@@ -174,9 +177,17 @@ class _Pack:
         wanted = struct.pack("<I", crc32(path))  # type: ignore[arg-type]
         place = self.hashes.find(wanted)
         if place < 0 or place % 4:
-            raise OSError(_NO_SUCH_FILE)
+            return _ABSENT, 0, 0
         start, end = struct.unpack_from("<II", self.offsets, place)
         return _FOLDER if place < 4 * self.folders else _FILE, start, end
+
+
+def _status(kind: int, size: int) -> tuple[int, ...]:
+    return kind, 0, 0, 0, 0, 0, size, 0, 0, 0
+
+
+def _no_such_file(_kind: int, _size: int) -> tuple[int, ...]:
+    raise OSError(_NO_SUCH_FILE)
 
 
 def _collect_if_littered() -> None:

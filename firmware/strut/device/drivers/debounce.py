@@ -36,8 +36,6 @@ class Debouncer:
 
     def lasted_until(self, now: int) -> None:
         """The contacts were still as they had been at the scan made `now`."""
-        if self.closed == self.held:
-            return
         ages = []
         for index in _indices(self.closed ^ self.held):
             if self.closed >> index & 1:

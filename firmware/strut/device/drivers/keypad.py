@@ -47,30 +47,29 @@ class Keypad:
 
     def poll(self) -> list[str]:
         """The presses that wait, oldest first. The caller removes those that it takes."""
-        ring, debouncer = self.ring, self.debouncer
         self.polling = True
-        try:
-            self._scan(None)
-            while self.tail != self.head:
-                debouncer.change(ring[self.tail], ring[self.tail + 1], ring[self.tail + 2])
-                self.tail = (self.tail + 3) % len(ring)
-            debouncer.lasted_until(self.scanned_at)
-        finally:
-            self.polling = False
+        self._scan(None)
+        ring = self.ring
+        while self.tail != self.head:
+            self.debouncer.change(ring[self.tail], ring[self.tail + 1], ring[self.tail + 2])
+            self.tail = (self.tail + 3) % len(ring)
+        if self.settling():
+            self.debouncer.lasted_until(self.scanned_at)
+        self.polling = False
         if self.interrupted:
             self.interrupted = False
             raise KeyboardInterrupt
-        return debouncer.presses
+        return self.debouncer.presses
+
+    # The timer's callback allocates nothing. That includes its frames, which MicroPython takes
+    # from the heap for a function with more than a few locals.
 
     def _scan(self, timer: "Timer | None") -> None:
-        """It allocates nothing and seldom calls deeper, as it may run at any depth of the stack."""
         try:
             if timer and self.polling:
                 return
-            # Between scans every row is low, so four reads show whether any button is down.
-            columns = self.columns
-            if self.closed or not (columns[0]() and columns[1]() and columns[2]() and columns[3]()):
-                self._note_change()
+            if self.closed or self._any_closed():
+                self._note(self._read())
             self.scanned_at = ticks_ms()
             return  # from within the `try`, as Ctrl-C can strike at the jump that would leave it
         except KeyboardInterrupt:  # MicroPython would print it and carry on
@@ -78,23 +77,30 @@ class Keypad:
         except RuntimeError:  # the stack is full just now, and the next tick will do
             pass
 
-    def _note_change(self) -> None:
+    def _any_closed(self) -> bool:
+        """Between scans every row is low, so four reads tell."""
+        first, second, third, fourth = self.columns
+        return not (first() and second() and third() and fourth())
+
+    def _read(self) -> int:
         rows, columns = self.rows, self.columns
-        closed = 0
+        opened = 0
         for index in range(4):
             rows[index](1)
         for index in range(4):
             rows[index](0)
             columns[0]()  # time for the weak pull-ups to lift what the last row held low
             high = columns[0]() | columns[1]() << 1 | columns[2]() << 2 | columns[3]() << 3
-            closed |= (high ^ 0xF) << 4 * index
+            opened |= high << 4 * index
             rows[index](1)
         for index in range(4):
             rows[index](0)
-        index = self.head
-        following = (index + 3) % len(self.ring)
+        return opened ^ 0xFFFF
+
+    def _note(self, closed: int) -> None:
+        following = (self.head + 3) % len(self.ring)
         if closed != self.closed and following != self.tail:
-            self.ring[index] = self.closed = closed
-            self.ring[index + 1] = self.scanned_at
-            self.ring[index + 2] = ticks_ms()
+            self.ring[self.head] = self.closed = closed
+            self.ring[self.head + 1] = self.scanned_at
+            self.ring[self.head + 2] = ticks_ms()
             self.head = following
