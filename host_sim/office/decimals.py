@@ -27,13 +27,19 @@ def _decimal(number: str) -> re.Match[str] | None:
     return match if match and match[2] != match[3] and not _EITHER.fullmatch(number) else None
 
 
+def has_decimal_comma(cell: str) -> bool:
+    return decimal_mark([cell]) == ","
+
+
 def decimal_mark(cells: Iterable[str]) -> str | None:
     """The mark that the numbers plainly use; None if they show neither, or both."""
     marks = {match[3] for cell in cells if (match := _decimal(_parts(cell)[1]))}
     return marks.pop() if len(marks) == 1 else None
 
 
-def with_point(text: str, mark: str | None, plausible: Callable[[str], bool]) -> str:
+def with_point(
+    text: str, find_mark: Callable[[], str | None], plausible: Callable[[str], bool]
+) -> str:
     """The same quantity with a decimal point and no thousands marks."""
     sign, number, rest = _parts(text)
     if match := _decimal(number):
@@ -43,7 +49,7 @@ def with_point(text: str, mark: str | None, plausible: Callable[[str], bool]) ->
     whole = sign + re.sub("[., ]", "", number) + rest
     if not (either := _EITHER.fullmatch(number)):
         return whole
-    fraction = sign + number.replace(",", ".") + rest
+    fraction, mark = sign + number.replace(",", ".") + rest, find_mark()
     # A cell with its own unit is text, which a spreadsheet leaves in whatever style it was typed.
     if mark and not (rest.strip() and either[1] == mark == ","):
         return fraction if either[1] == mark else whole
