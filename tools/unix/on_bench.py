@@ -1,5 +1,6 @@
 """Under the MicroPython unix port: boot the real firmware against the bench's stand-ins."""
 
+import gc
 import sys
 
 from host_sim.sim.bench import Bench
@@ -26,4 +27,6 @@ def boot(folder: str) -> Hands:
         del sys.modules[name]
     assembly = load("strut.device.assembly")
     assembly.os = stand_ins["os"]
+    # The allocator searches through all the garbage, which in a large heap slows each pass.
+    gc.threshold(100_000)  # type: ignore[attr-defined]
     return Hands(bench, assembly.assemble(bench.board))
