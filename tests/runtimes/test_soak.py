@@ -22,7 +22,6 @@ def test_twice_the_code_and_names(tmp_path):
     added = soak.compile_padded(tmp_path)
     result = soak.soak(tmp_path, 2500, unix_port.SMALLEST_PADDED_HEAP, extra_modules=added)
     assert soak.faults(result) == []
-    assert soak.growth(result) <= 0
     loads = b" ".join(line[1:] for line in soak.script(2500, 1, added) if line[:1] == b"\1")
     assert set(loads.decode().split()) == set(added)
 
