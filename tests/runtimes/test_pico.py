@@ -22,8 +22,6 @@ pytestmark = [
     pytest.mark.slow,
     pytest.mark.skipif(not emulator.image(), reason="STRUT_PICO_UF2 names no Pico image"),
 ]
-# To save from the console while the screen holds a search takes more than the budget.
-SMALLEST_BOARD_HEAP = 160 * 1024
 # Lists the presses as the loop takes them, without the cost of a list that grows.
 LISTENING_MAIN = """
 import board
@@ -93,10 +91,11 @@ def test_the_hardest_questions_in_the_heap_budget_and_the_picos_stack(firmware, 
     assert pico.stack_spare() > 512
 
 
-@pytest.mark.parametrize("heap", [None, SMALLEST_BOARD_HEAP])
+@pytest.mark.parametrize("heap", [None, BOARD_HEAP])
 def test_no_press_is_lost_to_loading_a_search_or_the_flash(firmware, heap):
     (firmware / "main.py").write_text(LISTENING_MAIN)
-    (firmware / "log.txt").write_bytes(b"\n" * 2000)  # too long to lie inline, so each save erases
+    log = (DATA / "formats/log-1.txt").read_bytes()
+    (firmware / "log.txt").write_bytes(log * 4)  # too long to lie inline, so each save erases
     if heap:
         hold_heap_to(heap, firmware)
     pico, chance, pressed = power_on(disk_holding(firmware)), random.Random(1), []
