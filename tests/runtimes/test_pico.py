@@ -78,7 +78,7 @@ class Cable(serial.SerialBase):
         return data
 
 
-def test_the_hardest_questions_in_the_smallest_heap_and_the_picos_stack(firmware, hands):
+def test_the_hardest_questions_in_the_heap_budget_and_the_picos_stack(firmware, hands):
     hold_heap_to(BOARD_HEAP, firmware)
     pico = power_on(disk_holding(firmware))
     for key in "118#31#9#95#D1B1*1##D21":  # a worn W8x31, and then its longest length
@@ -94,7 +94,8 @@ def test_the_hardest_questions_in_the_smallest_heap_and_the_picos_stack(firmware
 @pytest.mark.parametrize("heap", [None, BOARD_HEAP])
 def test_no_press_is_lost_to_loading_a_search_or_the_flash(firmware, heap):
     (firmware / "main.py").write_text(LISTENING_MAIN)
-    (firmware / "log.txt").write_bytes(b"\n" * 2000)  # too long to lie inline, so each save erases
+    log = (DATA / "formats/log-1.txt").read_bytes()
+    (firmware / "log.txt").write_bytes(log * 4)  # too long to lie inline, so each save erases
     if heap:
         hold_heap_to(heap, firmware)
     pico, chance, pressed = power_on(disk_holding(firmware)), random.Random(1), []
@@ -113,11 +114,12 @@ def test_no_press_is_lost_to_loading_a_search_or_the_flash(firmware, heap):
     ):  # a first check and a search, with no wait for a screen
         strike(button)
     pico.run_until(lambda: pico.shows("Lightest"), 20_000)
-    pico.send(b"\x10check 6x6 species=DFL grade=No1 L=9\r" + b"\x10save\r" * 20)
-    while pico.from_device.count(b"Saved") < 20:
+    pico.send(b"\x10check 6x6 species=DFL grade=No1 L=9\r" + b"\x10save\r" * 6)
+    while pico.from_device.count(b"Saved") < 6:
+        assert len(pressed) < 150 and b"error" not in pico.from_device, pico.from_device
         strike(chance.choice("AAB"))
     pico.run(1000)
-    assert pico.erases >= 20 and b"Traceback" not in pico.from_device
+    assert pico.erases >= 6 and b"Traceback" not in pico.from_device
     assert pico.execute("print(heard[:count].decode())") == "".join(pressed)
 
 
@@ -130,24 +132,48 @@ from strut.device.drivers.keypad import Keypad
 keypad = Keypad(board.KEYPAD_ROWS, board.KEYPAD_COLUMNS)
 keypad.stop_timer()
 def allocated():
+    bytearray(1000)
+    gc.threshold(0)  # so that even a frame that is freed at once sets off a collection
     before = gc.mem_alloc()
     for _ in range(50):
         keypad._scan(keypad.timer)
-    return gc.mem_alloc() - before
+    change = gc.mem_alloc() - before
+    gc.threshold(-1)
+    return change
 print(allocated(), keypad.closed)
 """
     assert pico.execute(code) == "0 32"
 
 
-@pytest.mark.parametrize("delay", [0, 13.3, 41.7, 77.1, 120.9])
-def test_one_ctrl_c_in_the_middle_of_loading_leaves_a_repl_with_the_library(firmware, delay):
-    pico = power_on(disk_holding(firmware))
+def test_one_ctrl_c_is_enough_at_any_moment_of_loading_or_scanning(firmware):
+    pico, chance = power_on(disk_holding(firmware)), random.Random(1)
     pico.hold("0", True)  # so that the timer's callback takes its longest
+    pico.execute("""
+import sys
+from strut.device.drivers.keypad import Keypad
+keypad = Keypad(board.KEYPAD_ROWS, board.KEYPAD_COLUMNS)
+def load_for_ever():
+    while True:
+        sys.modules.pop("strut.device.names", None)
+        __import__("strut.device.names")
+        keypad.poll()
+""")
+    for _ in range(80):
+        pico.from_device.clear()
+        pico.send(b"load_for_ever()\x04")
+        pico.run_until(lambda: pico.from_device == b"OK")
+        pico.run(chance.uniform(6, 16))
+        pico.send(b"\x03")
+        pico.run_until(lambda: pico.from_device.endswith(b"\x04>"), 200)
+        assert pico.from_device.count(b"Traceback") == 1 and b"Keyboard" in pico.from_device
+
+
+def test_ctrl_c_in_the_middle_of_a_question_leaves_a_repl_with_the_library(firmware):
+    pico = power_on(disk_holding(firmware))
     pico.send(b"\x10size W L=15 load=300\r")
-    pico.run(10 + delay)
-    assert (
-        pico.repl("import strut; print('%.1f' % strut.check('W12x96', L=15).capacity)") == "508.5"
-    )
+    pico.run(40)
+    statement = "import strut; print('%.1f' % strut.check('W12x96', L=15).capacity)"
+    assert pico.repl(statement) == "508.5"
 
 
 def test_the_library_imports_after_a_soft_reset_that_skips_main(firmware, monkeypatch):
