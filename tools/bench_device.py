@@ -18,7 +18,6 @@ from tools.pack import names_file
 
 DEBOUNCE_MS = 5
 BOARD_HEAP = 150 * 1024
-BLOCKS = {"Pico": 352, "Pico W": 212}
 # The deepest and the hungriest questions.
 HARDEST = (
     b"size W6 L=9 dead=9 live=9 Mx=9 ey=1 loss=0.1",
@@ -45,8 +44,10 @@ def deepest_chain(commands: int = 600) -> int:
 
     def on_call(frame: FrameType | None, event: str, _: Any) -> None:
         nonlocal deepest
+        if event != "call" or not frame or not frame.f_code.co_filename.startswith(str(FIRMWARE)):
+            return
         depth = 2  # main.py and Loop.run, which stand above Loop.step on a board
-        while event == "call" and frame:
+        while frame:
             depth += frame.f_code.co_filename.startswith(str(FIRMWARE))
             frame = frame.f_back
         deepest = max(deepest, depth)
@@ -94,8 +95,9 @@ def unemulated(folder: Path) -> Iterator[str]:
     yield f"I2C bytes for a key: least {min(counts)}, median {median(counts)}, most {max(counts)}"
     yield f"Deepest call chain: {deepest_chain()} frames"
     unix_port.compile_with_rig(folder)
-    yield f"Flash blocks: {blocks_used(folder)} of {BLOCKS}"
-    yield "Unix port, " + _soaked(folder, unix_port.SMALLEST_HEAP)
+    yield f"Flash blocks: {blocks_used(folder)}"
+    for heap in (unix_port.HEAP_BUDGET, unix_port.SMALLEST_HEAP):
+        yield "Unix port, " + _soaked(folder, heap)
     added = soak.compile_padded(folder)
     yield f"Flash blocks, padded: {blocks_used(folder)}"
     yield "Unix port, padded, " + _soaked(folder, unix_port.SMALLEST_PADDED_HEAP, added)
