@@ -3,7 +3,7 @@ PYTHON ?= python3
 BOARD ?= pico
 BIN := .venv/bin
 
-.PHONY: run sim test test-pico lint deploy bench soak fuzz validate tables catalog pictures replies
+.PHONY: run sim test test-slow test-pico lint deploy bench soak fuzz validate tables catalog pictures replies
 
 run: .venv/has-base
 	$(BIN)/strut check B3x1/4 L=5ft load=8000lb
@@ -13,6 +13,9 @@ sim: .venv/has-base
 
 test: .venv/has-dev
 	$(BIN)/pytest -n auto $(ARGS)
+
+test-slow: .venv/has-dev
+	$(BIN)/pytest -m 'slow and not pico' -n auto $(ARGS)
 
 test-pico: .venv/has-dev
 	$(BIN)/pytest -m pico -n auto $(ARGS)

@@ -49,8 +49,8 @@ def save(storage: "Storage", answer: "Answer", tag: str = "", note: str = "") ->
         longest = known_input("tag").limits[1]
         filed_as = tag or next_tag(log, last_tag, storage.last_counted == latest, longest)
         record = Record(
-            str(number + 1), filed_as, storage.clock.now() or NO_CLOCK, VERSION, answer.section, inputs,
-            answer.method, answer.basis, answer.unit, capacity, demand, ratio,
+            str(number + 1), filed_as, storage.clock.now() or NO_CLOCK, VERSION, answer.section,
+            inputs, answer.method, answer.basis, answer.unit, capacity, demand, ratio,
             answer.verdict or "", answer.mode, warnings, note,
         )  # fmt: skip
         log.append(record)
