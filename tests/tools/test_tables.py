@@ -45,6 +45,7 @@ def test_no_words_are_left_over():
     code = "".join(path.read_text() for path in tables.PACKAGE.rglob("*.py"))
     files = Sources(tables.PACKAGE).files.values()
     declared = [name for file in files for name in (*file.refusals, *file.notes, *file.steps)]
+    code += "".join(path.read_text() for path in tables.PACKAGE.rglob("*.toml"))  # `if_unsuited`
     assert [name for name in declared if f'"{name}"' not in code] == ["heat-yuan"]  # from `heat`
 
 

@@ -10,6 +10,7 @@ from strut.quantities.numbers import figures
 from strut.rating.assumptions import find_what_it_hangs_on
 from strut.rating.columns import column_for
 from strut.rating.rate import rate_column
+from strut.refusal import Refusal
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -187,6 +188,8 @@ def warning_objects(result: "Result", units: "Units") -> list[Plain]:
 def check_values(section: "Section", given: "Given", units: "Units") -> Answer:
     """For inputs that are already values, in the core's units. Raises Refusal."""
     column = column_for(section, given)
+    if "lean" in given and given["lean"] > column.height() > 0:  # a search may try such a length
+        raise Refusal("lean-past-length", "lean")
     return answer_to(column, rate_column(column), units)
 
 

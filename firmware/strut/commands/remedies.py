@@ -4,10 +4,10 @@ from strut.commands.answer import check_request
 from strut.commands.request import Request
 from strut.commands.values import LOADS
 from strut.declared.inputs import input_named
-from strut.quantities.numbers import figures, figures_below
+from strut.quantities.numbers import figures_below
 from strut.rating.columns import column_for
 from strut.rating.damage import damage_inputs
-from strut.rating.new_braces import NewBraces
+from strut.rating.new_braces import NewBraces, choices_of_axes, longest_span
 from strut.rating.rate import rate_column
 from strut.rating.searches.size import Sizing
 from strut.refusal import Refusal
@@ -28,13 +28,21 @@ if TYPE_CHECKING:
 
 HALVINGS = 14  # enough for four digits
 SHORTEST_SPACING = 12  # in; closer braces than that are no remedy
+OF_THE_OLD_PIECE = ("material", "plies", "fastening")
 
 
 class Remedy:
     """`kind` is shed, brace, replace or repair. `amount` is the load shed, or the spacing."""
 
-    def __init__(self, kind: str, request: Request, amount: float = 0.0, axis: str = "") -> None:
-        self.kind, self.request, self.amount, self.axis = kind, request, amount, axis
+    def __init__(
+        self, kind: str, request: Request, amount: float = 0.0, braces: NewBraces | None = None
+    ) -> None:
+        self.kind, self.request, self.amount, self.braces = kind, request, amount, braces
+
+    def axis(self) -> str:
+        """Of a brace: x, y, both or twist."""
+        assert self.braces
+        return "both" if len(self.braces.axes) > 1 else self.braces.axes[0]
 
     def command(self) -> str:
         """It means the same whatever units are in force where it is typed."""
@@ -97,6 +105,8 @@ class Remedies:
         section = self.column.section
         if not _passes(section, changed(of, low)):
             return None
+        if _passes(section, changed(of, high)):
+            return high
         for _ in range(HALVINGS):
             middle = (low + high) / 2
             if _passes(section, changed(of, middle)):
@@ -127,30 +137,30 @@ class Remedies:
                 given[name] = 0.0
 
     def _brace(self) -> "Search":
-        """About one axis if that will do, and else about both."""
         column = self.column
 
-        def braced(axes: str, spacing: float) -> "Given":
+        def braced(axes: tuple[str, ...], spacing: float) -> "Given":
             return NewBraces(column, axes, spacing).given()
 
-        for axes in ("y", "x", "xy"):
-            longest = max([column.Lx if axis == "x" else column.Ly for axis in axes])
-            if longest > SHORTEST_SPACING:
-                spacing = yield from self._greatest(braced, axes, SHORTEST_SPACING, longest)
-                if spacing and self._offer(self._bracing(axes, spacing)):
-                    return
+        for axes in choices_of_axes(column):
+            longest = longest_span(column, axes)
+            shortest = min(SHORTEST_SPACING, longest)
+            spacing = yield from self._greatest(braced, axes, shortest, longest)
+            if spacing and self._offer_braces(axes, spacing, spacing == longest):
+                return
 
-    def _bracing(self, axes: str, spacing: float) -> Remedy:
+    def _offer_braces(self, axes: tuple[str, ...], spacing: float, at_top_alone: bool) -> bool:
         text = self._typed(spacing, "length")
-        braces = NewBraces(self.column, axes, self.units.read("L", text, "length"))
-        changes: dict[str, str] = {name: figures(K) for name, K in braces.ends}
-        for name in braces.lengths:
-            changes[name] = text + ":" + text
-        axis = "both" if len(braces.axes) > 1 else braces.axes[0]
-        return Remedy("brace", self._request(changes, braces.superseded), braces.spacing, axis)
+        spacing = spacing if at_top_alone else self.units.read("L", text, "length")
+        braces = NewBraces(self.column, axes, spacing)
+        changes: dict[str, str] = {}
+        for name in braces.lengths + braces.pinned:
+            changes[name] = "1" if name in braces.pinned else text + ":" + text
+        request = self._request(changes, braces.superseded)
+        return bool(braces.axes) and self._offer(Remedy("brace", request, spacing, braces))
 
     def _replace(self) -> "Search":
-        """New and straight, of the same family, or for a measured section of the same shape."""
+        """One new, straight piece of the same family. A measured section's is its shape."""
         s = self.column.section
         families = [
             each
@@ -158,7 +168,7 @@ class Remedies:
             if (each.material, each.shape) == (s.material, s.shape)
             and (each.prefix == s.family or not s.numbers)
         ]
-        dropped = damage_inputs(s) + tuple(shape_named(s.shape).sizes) + ("material",)
+        dropped = damage_inputs(s) + tuple(shape_named(s.shape).sizes) + OF_THE_OLD_PIECE
         given = {name: value for name, value in self.column.given.items() if name not in dropped}
         if not any(name in given for name in LOADS):
             given["load"] = 0.0  # its moments alone break it

@@ -110,6 +110,11 @@ class Column:
         own = _OWN_FACTOR[axis]
         return own if own in self.given else "K"
 
+    def height(self) -> float:
+        """The least that it can be, from the lengths between braces."""
+        spans: list[float] = [sum(self.given[self.length_key(axis)]) for axis in ("x", "y")]
+        return max(spans)
+
     def length_at_fault(self, mode: str) -> "Name":
         """The key to blame when the column is too long in this mode."""
         return self.length_key("x" if mode == "flexural-x" else "y")

@@ -39,6 +39,12 @@ def remedy_text(remedy: "Remedy", units: "Units") -> str:
         return "Replace it with " + remedy.request.subject
     if remedy.kind == "repair":
         return "Repair it to as new"
-    axes = "both axes" if remedy.axis == "both" else "the %s axis" % remedy.axis
-    twist = ", and against twist," if "lz" in remedy.request.texts and remedy.axis != "x" else ""
-    return "Brace %s%s every %s or less" % (axes, twist, units.show(remedy.amount, "length"))
+    braces, axis = remedy.braces, remedy.axis()
+    assert braces
+    what = {"both": "both axes", "twist": "it against twist"}.get(axis, "the %s axis" % axis)
+    if braces.stops_twist and axis != "twist":
+        what += ", and against twist,"
+    where = ["at the top"] if braces.holds_top else []
+    if braces.lengths:
+        where.append("every %s or less" % units.show(remedy.amount, "length"))
+    return "Brace %s %s" % (what, " and ".join(where))

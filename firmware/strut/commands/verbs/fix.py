@@ -26,7 +26,12 @@ class Fixes(Outcome):
         return self.remedies.search() if self.failed else ()
 
     def caution(self) -> str | None:
-        return words_for("note", "needs-an-engineer")[0] if self.failed else None
+        if not self.failed:
+            return None
+        column, words = self.answer.column, words_for("note", "needs-an-engineer")[0]
+        if column.given.get("lean") and ("K", column.defaults["K"]) in column.assumed:
+            words += "; " + words_for("note", "top-presumed-held")[0]
+        return words
 
     def fields(self) -> "Fields":
         yield "section", self.answer.section
@@ -44,9 +49,14 @@ class Fixes(Outcome):
                 ("load", units.convert(remedy.amount, "force")),
                 ("unit", units.unit("force")),
             ]
-        elif remedy.kind == "brace":
-            spacing = units.convert(remedy.amount, "length")
-            fields += [("axis", remedy.axis), ("spacing", spacing), ("unit", units.unit("length"))]
+        elif remedy.braces:
+            fields += [
+                ("axis", remedy.axis()),
+                ("spacing", units.convert(remedy.amount, "length")),
+                ("unit", units.unit("length")),
+                ("holds_top", remedy.braces.holds_top),
+                ("stops_twist", remedy.braces.stops_twist),
+            ]
         elif remedy.kind == "replace":
             fields.append(("section", remedy.request.subject))
         fields += [("command", remedy.command()), ("check", remedy.answer().nested())]

@@ -34,6 +34,8 @@ def warn_of_crookedness(column: "Column", notes: "Result") -> None:
     L = max([column.Lx if axis == "x" else column.Ly for axis in axes])
     if L and exceeds(given.get("bow", 0.0), L / GROSS_BOW):
         notes.warn("gross-bow", L / GROSS_BOW)
+    height = column.height()
+    if height and exceeds(given.get("lean", 0.0), height / GROSS_BOW):
+        notes.warn("gross-lean", height / GROSS_BOW)
     if given.get("lean") and not all(map(column.sways, axes)):
-        height = max(sum(given[column.length_key(axis)]) for axis in ("x", "y"))
         notes.warn("lean-held", 100 * given["lean"] / max(height, 1))

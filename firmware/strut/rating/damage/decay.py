@@ -27,6 +27,8 @@ def with_core_and_split(found: "Found", given: "Given", notes: "Result") -> "lis
     if "shell" in given and exceeds(thinner_side / 2, given["shell"]):
         if parts_it or not exceeds(2 * given["shell"], split):
             raise Refusal("split-shell", "split")
+        if split:
+            notes.warn("split-in-shell")
         return [_hollowed(found, given)]
     if "shell" in given:
         notes.warn("no-core", thinner_side / 2)

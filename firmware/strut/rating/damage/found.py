@@ -2,18 +2,19 @@
 
 from math import sqrt
 
+from strut.mechanics.result import Result
 from strut.sections.shape import shape_named
 from strut.sections.wear import remaining
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from strut.declared.names import Given, Name
-    from strut.mechanics.result import Result
     from strut.mechanics.section import Section
 
 # Thinning is seldom even. Its shift is this share of r, times the share of the area that it took.
 UNEVENNESS_OF_STEEL, UNEVENNESS_OF_OTHERS = 0.1, 0.25
 THINNING: "tuple[Name, ...]" = ("loss", "tf", "tw", "t")
+TRIMMING: "tuple[Name, ...]" = ("b", "bf", "d")
 
 
 class Found:
@@ -23,10 +24,12 @@ class Found:
         self.section = section
         self.fixed = [0.0, 0.0]
         self.if_tried = [0.0, 0.0]  # where the damage could face either way
+        self.working: tuple[tuple[str, float, str], ...] = ()
 
     def with_section(self, section: "Section") -> "Found":
         other = Found(section)
         other.fixed, other.if_tried = self.fixed[:], self.if_tried[:]
+        other.working = self.working
         return other
 
     def shift_either_way(self, about_x: float, about_y: float) -> None:
@@ -34,6 +37,7 @@ class Found:
 
     def add_unevenness(self, share_of_area: float) -> None:
         s = self.section
+        self.working += (("area-thinned", share_of_area, ""),)
         k = UNEVENNESS_OF_STEEL if s.material == "steel" else UNEVENNESS_OF_OTHERS
         self.shift_either_way(k * s.rx * share_of_area, k * (s.rz or s.ry) * share_of_area)
 
@@ -45,6 +49,16 @@ class Found:
 
 def readings(new: "Section", given: "Given", notes: "Result") -> list[Found]:
     """More than one where the damage could lie in several places. None if nothing is lost."""
+    all_found = _readings(new, given, notes)
+    if new.numbers and new.tf and any(map(given.get, THINNING)):
+        # Trimming a thinned plate makes it less slender. That earns no credit.
+        untrimmed = {name: value for name, value in given.items() if name not in TRIMMING}
+        if len(untrimmed) < len(given):
+            all_found += _readings(new, untrimmed, Result())
+    return all_found
+
+
+def _readings(new: "Section", given: "Given", notes: "Result") -> list[Found]:
     found = Found(remaining(new, given, notes))
     if found.section is not new:
         if given.get("side") != "both":
@@ -92,8 +106,6 @@ def _thinned_area(new: "Section", worn: "Section", lost_from_sides: float) -> fl
     """Had the plates only thinned."""
     if not lost_from_sides:
         return worn.A
-    from strut.mechanics.result import Result
-
     return remaining(new, {"tf": worn.tf, "tw": worn.tw}, Result()).A
 
 
@@ -101,7 +113,7 @@ def _add_centroid_moves(found: Found, new: "Section", given: "Given", notes: "Re
     """Each kind of loss is taken alone, so that two can never cancel."""
     centroid = shape_named(new.shape).geometry().centroid
     x0, y0 = centroid(new)
-    for name in THINNING + ("b", "bf", "d") if new.numbers else THINNING[:1]:
+    for name in THINNING + TRIMMING if new.numbers else THINNING[:1]:
         if given.get(name):
             size = given[name]
             if name in ("b", "d"):  # which leg is which is settled by now

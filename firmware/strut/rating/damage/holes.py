@@ -43,6 +43,11 @@ def _holed(found: "Found", hole: "Hole") -> "Found":
     if min(Ix_left, Iy_left) <= 0:
         raise Refusal("worn-through", "hole")
     holed = found.with_section(_scaled(s, A / s.A, Ix_left, Iy_left))
+    holed.working += (
+        ("hole-area", Ah, ""),
+        ("hole-offset", from_x, "x"),
+        ("hole-offset", from_y, "y"),
+    )
     if s.shape == "tube":
         holed.shift_either_way(Ah * from_x / A, Ah * from_y / A)
     else:
@@ -56,6 +61,7 @@ def _dented(found: "Found", dent: float) -> "Found":
     s = found.section
     u = dent / min(s.tf, s.d / 30)
     dented = found.with_section(_scaled(s, exp(-0.08 * u), exp(-0.06 * u), exp(-0.06 * u)))
+    dented.working += (("dent-ratio", u, ""),)
     dented.shift_either_way(dent / 2, dent / 2)
     return dented
 

@@ -20,6 +20,8 @@ if TYPE_CHECKING:
     from strut.methods import Method
 
 AXES = ("x", "y")
+PLACE_STEPS = ("zone-a", "zone-m", "zone-w", "I0", "I1", "Ie")
+THINNEST_WEB = 260  # h/tw, which AISC F13.2 allows a girder
 
 
 class Run:
@@ -46,6 +48,7 @@ def rate_as_found(column: "Column", method: "Method", with_working: bool) -> Res
         for run in _runs(column, method, found, zone if is_local else None):
             if worst and not with_working:
                 run.column.ceiling = worst[1].capacity
+            run.working[:0] = found.working
             result = _rated(run, method, notes, with_working)
             if column.verdict_only and not result.passes():
                 return result
@@ -56,7 +59,7 @@ def rate_as_found(column: "Column", method: "Method", with_working: bool) -> Res
     run, result = worst
     if column.verdict_only and not is_local:
         rate_section(column, new, method, whole)
-    if is_local and run.section.pieces == 1:
+    if is_local and not run.column.limits_apply:
         _take_true_slenderness(result, whole)
     for label, capacity in capacities if len(capacities) > 1 else ():
         result.step("run", capacity, label)
@@ -77,6 +80,10 @@ def _warn_of_the_model(column: "Column", zone: Zone, all_found: list[Found], not
     crookedness.warn_of_crookedness(column, notes)
     if not all_found:
         return
+    if worn.shape in ("i", "channel") and worn.d - 2 * worn.tf > THINNEST_WEB * worn.tw:
+        notes.warn("foil-web")
+    if "extent" in given and exceeds(zone.extent or 0.0, column.height()) and column.height():
+        notes.warn("extent-past-length")
     if "at" not in given:
         column.assume("at", zone.at)
     if "extent" not in given and zone.extent is not None:
@@ -117,40 +124,28 @@ def _local_runs(
     shift: tuple[float, float],
 ) -> "Iterator[Run]":
     sound = _sound_part(column.section, worn)
-    in_zone, in_member = (
-        Run("zone", tried, column.copy(), worn),
-        Run("member", tried, column.copy(), sound),
-    )
-    working, zone_scales, member_scales, m, w = (
-        [("extent", zone.extent or 0.0, zone.at)],
-        [],
-        [],
-        [],
-        [],
-    )
+    in_zone = Run("zone", tried, column.copy(), worn)
+    in_member = Run("member", tried, column.copy(), sound)
+    working = [("extent", zone.extent or 0.0, zone.at)]
+    zone_scales, member_scales, m, w = [], [], [], []
     for axis in AXES:
-        a, moment_share, energy_share = zone.shares(
-            column, crookedness.governing_axis(column, axis)
-        )
+        governing = crookedness.governing_axis(column, axis)
+        a, moment_share, energy_share = zone.shares(column, governing)
         I0, I1 = _inertia(sound, axis), _inertia(worn, axis)
         Ie = 1 / ((1 - energy_share) / I0 + energy_share / I1)
         zone_scales.append(sqrt(moment_share * I1 / Ie))
         member_scales.append(sqrt(I0 / Ie))
         m.append(moment_share)
         w.append(energy_share)
-        working += [
-            ("zone-a", a, axis),
-            ("zone-m", moment_share, axis),
-            ("zone-w", energy_share, axis),
-        ]
-        working += [("I0", I0, axis), ("I1", I1, axis), ("Ie", Ie, axis)]
+        for code, value in zip(PLACE_STEPS, (a, moment_share, energy_share, I0, I1, Ie)):
+            working.append((code, value, axis))
     in_zone.column.moment_shares = m[0], m[1]
     for run, code, scales, on_shift in (
         (in_zone, "zone-scale", zone_scales, (1.0, 1.0)),
         (in_member, "member-scale", member_scales, (w[0], w[1])),
     ):
         run.column.scale_lengths((scales[0], scales[1]))
-        run.column.limits_apply = worn.pieces > 1
+        run.column.limits_apply = worn.pieces > 1 or (run is in_zone and zone.is_whole(column))
         run.working = working + [(code, scale, axis) for axis, scale in zip(AXES, scales)]
         yield _eccentric(run, crook, shift, on_shift)
 

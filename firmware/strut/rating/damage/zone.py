@@ -51,10 +51,16 @@ class Zone:
         lone_hole = largest_hole and not any(map(given.get, kinds_of_loss(s)))
         if self.extent is None and lone_hole and given.get("at") != "all":
             self.at, self.extent = given.get("at", "middle"), largest_hole
+        if self.extent is not None and exceeds(largest_hole, self.extent):
+            self.extent = largest_hole
+            notes.warn("extent-under-hole", largest_hole)
         if self.at == "all" and self.extent is not None:
             raise Refusal("extent-with-all", "extent")
         if self.at != "all" and self.extent is None and any(map(given.get, kinds_of_loss(s))):
             raise Refusal("no-extent", "extent", self.at)
+
+    def is_whole(self, column: "Column") -> bool:
+        return self.extent is None or not exceeds(column.height(), self.extent)
 
     def shares(self, column: "Column", axis: str) -> tuple[float, float, float]:
         """Of the length (a), of the buckling moment (m), and of the bending energy (w)."""

@@ -18,7 +18,7 @@ def show(context: "Context", form: Form) -> "Job":
         if not choices:
             return Tell("No simple remedy. %sShore it. Press #" % repair, BACK)
         return Tell(
-            repair + "Braces and repairs need an engineer's design. Press #",
+            repair + "Braces must stop twist. They and repairs need an engineer's design. Press #",
             Instead("remedies", choices),
         )
 
@@ -29,19 +29,18 @@ def _label(remedy: "Remedy") -> str:
     units = remedy.request.units
     if remedy.kind == "shed":
         return "Shed " + units.show(remedy.amount, "force")
-    if remedy.kind == "brace":
-        return "Brace %s %s" % (
-            remedy.axis.replace("both", "xy"),
-            units.show(remedy.amount, "length"),
-        )
+    if remedy.braces:
+        axis = remedy.axis().replace("both", "xy")
+        spacing = units.show(remedy.amount, "length")
+        if axis == "twist":
+            return "No twist " + spacing
+        if not remedy.braces.lengths:
+            return "Brace %s at top" % axis
+        return "%s %s %s" % ("Top &" if remedy.braces.holds_top else "Brace", axis, spacing)
+    if remedy.kind == "repair":
+        return "Repair the damage"
     name = remedy.request.subject
-    return (
-        "Repair the damage"
-        if remedy.kind == "repair"
-        else "Use " + name
-        if len(name) < 15
-        else name
-    )
+    return "Use " + name if len(name) < 15 else name
 
 
 def _form_of(remedy: "Remedy", failed: Form) -> Form:
