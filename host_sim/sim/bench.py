@@ -190,6 +190,7 @@ class Bench:
                 ticks_diff=lambda new, old: (new - old + half) % TICKS_PERIOD - half,
                 sleep_ms=lambda milliseconds: self.pass_time(1000 * milliseconds),
             ),
+            "micropython": Namespace(stack_use=lambda: 0),
             "select": Namespace(poll=self.poller, POLLIN=POLLIN, POLLOUT=POLLOUT),
             "sys": Namespace(stdin=stream, stdout=stream, implementation=sys.implementation),
             "os": Namespace(getcwd=lambda: self.folder),

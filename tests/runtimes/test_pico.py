@@ -88,7 +88,7 @@ def test_the_hardest_questions_in_the_heap_budget_and_the_picos_stack(firmware, 
     assert pico.shows("Passes up to")
     for line in HARDEST:
         agree(pico, line)
-    assert pico.stack_spare() > 512
+    assert pico.stack_spare() > 256  # the margin that MicroPython itself keeps for interrupts
 
 
 @pytest.mark.parametrize("heap", [None, BOARD_HEAP])

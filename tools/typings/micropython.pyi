@@ -1,3 +1,3 @@
-"""As much of MicroPython's `micropython` as the pack uses."""
+"""As much of MicroPython's `micropython` as the firmware uses."""
 
 def stack_use() -> int: ...

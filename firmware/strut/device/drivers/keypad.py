@@ -9,10 +9,13 @@ from array import array
 from time import ticks_ms  # type: ignore[attr-defined]
 
 from machine import Pin, Timer
+from micropython import stack_use
 
 from strut.device.drivers.debounce import Debouncer
 
 TIMER_MS = 5
+# Of a Pico's 8 KB. Deeper than this, a scan could leave too little for hardware interrupts.
+PICO_DEEPEST_STACK, ANY_DEPTH = 6900, 1 << 20
 RING_LENGTH = 64  # changes; a press makes two, or with bounce up to six
 
 
@@ -30,9 +33,9 @@ class Keypad:
         self.head = self.tail = 0
         self.polling = self.interrupted = False
         try:
-            self.timer = Timer(0)
+            self.timer, self.deepest = Timer(0), ANY_DEPTH
         except ValueError:  # rp2 has only virtual timers, and ESP32 only numbered ones
-            self.timer = Timer(-1)
+            self.timer, self.deepest = Timer(-1), PICO_DEEPEST_STACK
         self.start_timer()
 
     def start_timer(self) -> None:
@@ -66,7 +69,7 @@ class Keypad:
 
     def _scan(self, timer: "Timer | None") -> None:
         try:
-            if timer and self.polling:
+            if timer and (self.polling or stack_use() > self.deepest):
                 return
             if self.closed or self._any_closed():
                 self._note(self._read())
