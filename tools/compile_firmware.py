@@ -51,7 +51,8 @@ def compile_package(package: Path = PACKAGE) -> dict[str, bytes]:
         module, name = _module_name(path, package), "/" + path.relative_to(package).as_posix()
         for fault in fragile_imports(module if path.stem == "__init__" else None, tree):
             raise RuntimeError(f"strut{name}, {fault}")
-        code = with_needs(compile_module(path, "strut" + name), needs(module, tree, modules))
+        # Tracebacks give the dotted name, which is in RAM anyway. A path would be one name more.
+        code = with_needs(compile_module(path, module), needs(module, tree, modules))
         files[name.removesuffix(".py") + ".mpy"] = code
     return files
 

@@ -85,6 +85,6 @@ def padded(package: Path, code_bytes: int = CODE_BYTES, data_bytes: int = DATA_B
         path = package.joinpath(*parts).with_suffix(".py")
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(twin(models[index].read_text("utf-8"), copy), "utf-8")
-        code_bytes -= len(compile_module(path, f"strut/{'/'.join(parts)}.py"))
         added.append(".".join(("strut", *parts)))
+        code_bytes -= len(compile_module(path, added[-1]))
     return added
