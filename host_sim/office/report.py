@@ -13,7 +13,7 @@ import jinja2
 
 import strut
 from host_sim import home
-from host_sim.drawing import curve_svg, section_svg
+from host_sim.drawing import curve_svg, elevation_svg, section_svg
 from host_sim.failure import Failure
 from host_sim.office import engine, records
 from host_sim.office.engine import figures, summary_lines
@@ -31,6 +31,7 @@ from host_sim.office.schedule.columns import having
 from host_sim.office.schedule.schedule import SETTINGS_LOST
 from host_sim.office.schedule.table import CARRIED, UNCHECKED
 from host_sim.office.writing import note, progress_bar, unguarded, whole_file
+from host_sim.working import Working
 
 MOST_COLUMNS = 10_000
 
@@ -46,13 +47,21 @@ class Entry:
         return engine.lead_ratio(self.row.answer) if self.row.answer else ("ratio", None)
 
     @property
-    def warnings(self) -> list[str]:
-        """A record's finding is shown apart."""
-        return [text for text in self.row.warnings if text != self.row.finding]
+    def conditions(self) -> list[str]:
+        """Each assumption that its pass hangs on, with what to go and look at."""
+        warnings = self.row.answer.warnings if self.row.answer else []
+        return [warning["text"] for warning in warnings if warning["code"] == "hangs-on"]
 
-    def urgency(self) -> tuple[int, float]:
+    @property
+    def warnings(self) -> list[str]:
+        """A record's finding and a pass's conditions are shown apart."""
+        apart = [self.row.finding, *self.conditions]
+        return [text for text in self.row.warnings if text not in apart]
+
+    def urgency(self) -> tuple[int, bool, float]:
         ratio = self.lead_ratio[1]
-        return OUTCOMES.index(self.row.outcome), -1e30 if ratio is None else -ratio
+        outcome = OUTCOMES.index(self.row.outcome)
+        return outcome, not self.conditions, -1e30 if ratio is None else -ratio
 
 
 def _from_log(path: Path) -> Iterator[Entry]:
@@ -133,16 +142,22 @@ def _gather(
     return entries, schedule
 
 
+def _hanging_passes(entries: list[Entry]) -> str:
+    count = sum(bool(entry.conditions) for entry in entries)
+    subject = "1 pass hangs" if count == 1 else f"{count} passes hang"
+    return f"{subject} on an assumption" if count else ""
+
+
 def _template() -> jinja2.Template:
-    folders = [Path(__file__).parent, Path(__file__).parents[1]]
+    folders = [Path(__file__).parent, Path(__file__).parents[1] / "drawing"]
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(folders), autoescape=True, undefined=jinja2.StrictUndefined,
         trim_blocks=True, lstrip_blocks=True,
     )  # fmt: skip
     environment.filters["figures"] = lambda value: "\u2013" if value is None else figures(value)
-    environment.globals.update(
-        curve_svg=curve_svg, section_svg=section_svg, summary_lines=summary_lines
-    )
+    environment.filters["sentence"] = lambda text: f"{text[0].upper()}{text[1:]}."
+    for helper in (curve_svg, elevation_svg, section_svg, summary_lines, Working):
+        environment.globals[helper.__name__] = helper
     return environment.get_template("report.html")
 
 
@@ -178,12 +193,14 @@ def main(arguments: list[str]) -> int:
     entries, schedule = _gather(options, source)
     counts = Counter(entry.row.outcome for entry in entries)
     totals = ", ".join(f"{counts[each]} {each}" for each in OUTCOMES if counts[each])
+    hanging = _hanging_passes(entries)
     complaint = unread_loads(counts, schedule)
     with whole_file(target) as path, progress_bar("Drawing") as advance:
         _template().stream(
             entries=entries,
             summary=sorted(enumerate(entries, 1), key=lambda placed: placed[1].urgency()),
             totals=totals,
+            hanging=hanging,
             complaint=complaint,
             readings=description.readings(schedule) if schedule else [],
             notes=list(description.file_notes(schedule)) if schedule else [],
@@ -196,6 +213,8 @@ def main(arguments: list[str]) -> int:
             advance=lambda done: advance(done, len(entries)) or "",
         ).dump(str(path), encoding="utf-8", errors="replace")
     print(f"Wrote {target}: {totals}")
+    if hanging:
+        print(f"{hanging}; the summary says what to look at")
     if flagged := sum(entry.row.finding != records.AGREES for entry in entries):
         print(f"{flagged} flagged as differing from the log, or damaged")
     if complaint:

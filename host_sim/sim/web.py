@@ -3,6 +3,7 @@
 import contextlib
 import threading
 from collections.abc import Iterator
+from dataclasses import asdict
 from pathlib import Path
 from socketserver import ThreadingMixIn
 from typing import Any
@@ -10,11 +11,12 @@ from wsgiref.simple_server import WSGIRequestHandler, WSGIServer, make_server
 
 import bottle
 
-from host_sim.drawing import curve_svg, section_svg
+from host_sim.drawing import curve_svg, elevation_svg, section_svg
 from host_sim.sim.chips import LEGENDS
 from host_sim.sim.live import LiveHandheld
+from host_sim.working import Working
 from strut import Answer
-from strut.commands.text.check import summary_lines
+from strut.commands.text.check import condition_lines, summary_lines
 
 STATIC = Path(__file__).parent / "static"
 LONGEST_POST = 1024
@@ -33,16 +35,20 @@ class _Quiet(WSGIRequestHandler):
 
 def _describe(answer: Answer) -> dict[str, Any]:
     headline, *details = summary_lines(answer)
+    conditions, working = condition_lines(answer), Working(answer)
     return {
         "headline": headline,
-        "details": details,
+        "condition": "".join(conditions),
+        "details": [line for line in details if line not in conditions],
         "verdict": answer.verdict,
         "given": [f"{name} = {value}" for name, value in answer.input_pairs()],
         "assumed": answer.assumed,
         "warnings": [warning["text"] for warning in answer.warnings],
-        "steps": answer.steps,
+        "findings": working.findings(),
+        "working": [asdict(part) for part in working.parts()],
         "curve": curve_svg(answer),
         "section": section_svg(answer),
+        "elevation": elevation_svg(answer),
     }
 
 
@@ -97,7 +103,7 @@ def application(handheld: LiveHandheld) -> Any:
         return state()
 
     def static(name: str = "index.html") -> Any:
-        folder = STATIC.parents[1] if name == "drawing.css" else STATIC
+        folder = STATIC.parents[1] / "drawing" if name == "drawing.css" else STATIC
         return bottle.static_file(name, folder, headers={"Content-Security-Policy": POLICY})
 
     app = bottle.Bottle()

@@ -69,6 +69,19 @@ def test_a_check_by_mouse_then_a_new_length_by_keyboard(page):
     expect(page.locator("#screen")).to_contain_text("which column?")
 
 
+def test_damage_is_drawn_and_a_condition_stands_by_the_verdict(page):
+    page.fill("#line", "check W8x31 L=18ft loss=0.125in at=base extent=12in load=100")
+    page.press("#line", "Enter")
+    expect(page.locator("#condition")).to_have_text("only if the steel is A36")
+    expect(page.locator("#elevation .void")).to_be_visible()
+    expect(page.locator("#findings")).to_contain_text("12 in at the base")
+    expect(page.locator("#steps .governs")).to_contain_text("member, y")
+    page.fill("#line", "check W8x31 L=18ft load=50")
+    page.press("#line", "Enter")
+    for part in ("#condition", "#elevation", "#findings"):
+        expect(page.locator(part)).to_be_empty()
+
+
 def test_the_console_pane_keeps_text_as_text_and_its_keys_to_itself(page):
     for line in ("check B3x1/4 L=5ft", "save note=<b>bold</b>"):
         page.locator("#line").press_sequentially(line + "\n")

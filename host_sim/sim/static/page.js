@@ -49,18 +49,30 @@ function showCheck(check) {
   byId("empty").hidden = Boolean(check.headline);
   if (!check.headline) return;
   Object.assign(byId("headline"), { textContent: check.headline, className: check.verdict ?? "" });
+  byId("condition").textContent = check.condition;
   byId("details").textContent = check.details.join(" \u00b7 ");
   byId("given").textContent = check.given.join(", ");
   byId("assumed").textContent = check.assumed.join(", ") || "nothing";
   byId("warnings").replaceChildren(...check.warnings.map((text) => element("li", text)));
+  byId("findings").replaceChildren(
+    ...check.findings.flatMap(([name, text]) => [element("dt", name), element("dd", text)]),
+  );
   // The drawings are the server's own markup, and hold no typed text.
-  byId("curve").innerHTML = check.curve;
-  byId("section").innerHTML = check.section;
-  byId("steps").replaceChildren(...check.steps.map((step) => {
+  for (const drawing of ["curve", "section", "elevation"]) byId(drawing).innerHTML = check[drawing];
+  byId("steps").replaceChildren(...check.working.flatMap(partRows));
+}
+
+function partRows({ title, steps }) {
+  const rows = steps.map((step) => {
     const row = document.createElement("tr");
+    row.classList.toggle("governs", Boolean(step.governs));
     row.append(element("td", step.text), element("td", step.formula), element("td", step.clause));
     return row;
-  }));
+  });
+  if (!title) return rows;
+  const heading = document.createElement("tr");
+  heading.append(Object.assign(element("th", title), { colSpan: 3 }));
+  return [heading, ...rows];
 }
 
 const buttons = new Map([...LEGENDS].map((key) => {

@@ -1,0 +1,99 @@
+"""The section to scale: what is left of it, over its outline as new."""
+
+import math
+from typing import TYPE_CHECKING
+
+from host_sim.drawing.outlines import ROUND_SHAPES, Frame, circle, frame_within, outline, rectangle
+from host_sim.drawing.svg import path, picture, polygon, text, text_lines
+from strut import Answer
+from strut.mechanics.result import Result
+from strut.mechanics.section import Section
+from strut.quantities.numbers import figures
+from strut.sections.wear import remaining
+
+if TYPE_CHECKING:
+    from strut.declared.names import Given, Name
+
+WIDTH, SIZE = 220, 146
+MIDDLE_X, MIDDLE_Y = 110, 100
+FLAWS: "tuple[Name, ...]" = ("hole", "webhole", "dent", "shell", "split")
+CHECK_GAPE = 0.025  # of the section's size, each way: a check's width is not measured
+
+
+def section_svg(answer: Answer) -> str:
+    new, given = answer.column.section, answer.column.given
+    if new.shape == "props":
+        return picture(WIDTH, "Section", [text(MIDDLE_X, 120, "given by its properties")])
+    worn, plies = remaining(new, given, Result()), given.get("plies", 1)
+    frame = frame_within(new, worn, plies, given.get("side") != "both")
+    as_new = outline(new, frame_within(new, new, plies, False), plies)
+    dent = given.get("dent", 0.0)
+    shapes = path("section", outline(worn, frame, plies, dent))
+    if worn is not new or dent:
+        shapes = path("as-new lost", as_new) + shapes
+    shapes += "".join(path("void", each) for each in _voids(worn, frame, given))
+    scale = SIZE / max(new.d, new.b * plies)
+    parts = [
+        f'<g transform="translate({MIDDLE_X} {MIDDLE_Y}) scale({scale:g})">{shapes}</g>',
+        path("axis", f"M26 {MIDDLE_Y}H194M{MIDDLE_X} 16V184"),
+        text(202, MIDDLE_Y + 4, "x"),
+        text(MIDDLE_X, 11, "y"),
+        text_lines(MIDDLE_X, 206, _caption(answer, worn, plies)),
+    ]
+    return picture(WIDTH, "Section", parts)
+
+
+def _caption(answer: Answer, worn: Section, plies: int) -> list[str]:
+    units, given = answer.units, answer.column.given
+    sizes = f"{figures(units.convert(worn.d, 'size'))} by {units.show(worn.b, 'size')}"
+    if worn.shape in ROUND_SHAPES:
+        sizes = f"diameter {units.show(worn.d, 'size')}"
+    plates = {"t": worn.tf} if worn.tf == worn.tw else {"tf": worn.tf, "tw": worn.tw}
+    flaws = {name: given.get(name, 0.0) for name in FLAWS}
+
+    def listed(named: "dict[str, float] | dict[Name, float]") -> str:
+        return ", ".join(f"{name} {units.show(t, 'size')}" for name, t in named.items() if t)
+
+    left = "" if worn is answer.column.section else " left"
+    return [f"{plies} plies, " * (plies > 1) + sizes + left, listed(plates), listed(flaws)]
+
+
+def _voids(s: Section, frame: Frame, given: "Given") -> list[str]:
+    """Holes go where the model takes them to be: in the worst place."""
+    voids = []
+    if size := given.get("hole"):
+        voids.append(_hole(s, frame, size))
+    if size := given.get("webhole"):
+        start = frame.top + max(s.k, s.tf)
+        voids.append(rectangle(Frame(-s.tw / 2, start, s.tw / 2, start + size)))
+    if 2 * given.get("shell", math.inf) < min(s.b, s.d):
+        core = frame.inset(given["shell"])
+        voids.append(circle(core) if s.shape == "round" else rectangle(core))
+    if depth := given.get("split"):
+        voids.append(_checks(s, frame, depth / 2))
+    return voids
+
+
+def _hole(s: Section, frame: Frame, size: float) -> str:
+    if s.shape != "tube":
+        end = frame.right - (s.tw / 2 if s.shape == "box" else 0)
+        return rectangle(Frame(end - size, frame.top, end, frame.top + s.tf))
+    x, y = frame.middle  # on the left, clear of any dent
+    sine = size / s.d
+    cosine, outer, inner = math.sqrt(1 - sine * sine), s.d / 2, s.d / 2 - s.tf
+    return (
+        f"M{x - outer * cosine:g} {y - outer * sine:g}"
+        f"a{outer:g} {outer:g} 0 0 0 0 {2 * outer * sine:g}"
+        f"L{x - inner * cosine:g} {y + inner * sine:g}"
+        f"a{inner:g} {inner:g} 0 0 1 0 {-2 * inner * sine:g}z"
+    )
+
+
+def _checks(s: Section, frame: Frame, depth: float) -> str:
+    """Two wedges of equal depth, across the width unless they are too deep for it."""
+    (x, y), gape = frame.middle, CHECK_GAPE * max(s.d, s.b)
+    if 2 * depth <= s.b:
+        tips = (frame.left, frame.left + depth), (frame.right, frame.right - depth)
+        return "".join(polygon([(at, y - gape), (tip, y), (at, y + gape)]) for at, tip in tips)
+    tips = (frame.top, frame.top + depth), (frame.bottom, frame.bottom - depth)
+    return "".join(polygon([(x - gape, at), (x, tip), (x + gape, at)]) for at, tip in tips)
