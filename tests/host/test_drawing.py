@@ -1,3 +1,4 @@
+import random
 import re
 from xml.etree import ElementTree
 
@@ -121,3 +122,35 @@ def test_only_a_damaged_or_crooked_column_has_an_elevation():
     assert drawing.elevation_svg(check("W8x31 L=9 loss=0 bow=0")) == ""
     svg = drawing.elevation_svg(check("W8x31 L=3 K=fixed-free lean=1in bow=10 units=si"))
     assert "lean 25.4 mm" in svg and "10 mm" in svg and not paths(svg, "void")
+
+
+DAMAGE_BY_COLUMN = {
+    "W8x31": "loss=0.1 bf=3.5 d=7 hole=1.5 webhole=2 method=asd89 ex=30",
+    "HSS8x6x3/8": "t=0.2 b=5 d=7 hole=1.5 method=euler",
+    "Pipe3STD": "t=0.15 d=3.2 hole=1.5 dent=0.6",
+    "C10x20": "loss=0.1 bf=2 d=9",
+    "WT7x34": "tf=0.4 bf=4 d=5",
+    "L6x4x1/2 angle=concentric": "t=0.3 d=3 b=3.5",
+    "6x8 species=DFL grade=No1": "loss=1 d=5 shell=2 split=2 split=7 method=nds97",
+    "2x6 species=DFL grade=No2 plies=3 fastening=nailed": "loss=0.5 b=1.2",
+    "round material=wood d=12in Fc=1250 E=1600000": "loss=2 shell=2.5 split=3",
+    "W6x3/8": "loss=0.05 bf=5 ey=0.5",
+}
+ANYWHERE = "at=base at=top extent=12 extent=30ft side=both bow=1 lean=2 axis=x K=2 Ly=0 load=9"
+
+
+@pytest.mark.parametrize(("column", "damage"), DAMAGE_BY_COLUMN.items())
+def test_any_mix_of_damage_can_be_drawn_and_described(column, damage):
+    pick, session, drawn = random.Random(column), Session(), 0
+    for _ in range(40):
+        keys = pick.sample(damage.split(), pick.randint(1, 2)) + pick.sample(ANYWHERE.split(), 3)
+        session.ask(f"check {column} L={pick.choice(['0', '5', '2:4'])} {' '.join(keys)}")
+        if answer := session.last:
+            for svg in filter(None, (draw(answer) for draw in DRAWINGS)):
+                assert ElementTree.fromstring(svg).tag == "svg" and "nan" not in svg
+            working = Working(answer)
+            shifted = dict(working.findings()).get("Shift", "none") != "none"
+            assert working.parts() and shifted == bool(working.shift_rules()), keys
+            assert bool(working.sections()) == bool(paths(drawing.elevation_svg(answer), "void"))
+            drawn += 1
+    assert drawn > 3
