@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from host_sim.drawing.svg import Point, path, picture, polygon, text, text_lines
 from strut import Answer
 from strut.mechanics.result import Result
-from strut.rating.damage.found import readings
+from strut.rating.damage.readings import readings
 from strut.rating.damage.zone import Zone
 
 WIDTH = 170

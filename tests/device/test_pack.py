@@ -55,7 +55,7 @@ except OSError as error:
 
 def test_a_traceback_has_the_true_file_line_and_function(toy):
     files = {"a/b/sums.py": "\n\ndef share(load):\n    return load / 0\n"}
-    with pytest.raises(RuntimeError, match=r'File "strut/a/b/sums.py", line 4, in share'):
+    with pytest.raises(RuntimeError, match=r'File "strut.a.b.sums", line 4, in share'):
         toy(files, "from strut.a.b.sums import share; share(1)")
 
 

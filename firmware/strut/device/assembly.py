@@ -2,7 +2,7 @@
 
 import os
 
-from strut.device.loader import loader  # first, as it prepares the heap for the rest
+from strut.device.loader import load, loader  # first, as it prepares the heap for the rest
 
 # isort: split
 from strut.commands.session import Session, error_reply
@@ -23,6 +23,9 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
+# Loaded once the first screen is drawn, and so kept. Nearly every question goes through them.
+NEARLY_ALWAYS_WANTED = ("strut.commands.verbs.check", "strut.commands.text.check")
+
 
 def assemble(board: "Any") -> Loop:
     clock = Clock()
@@ -36,6 +39,8 @@ def assemble(board: "Any") -> Loop:
     ui = Navigator(session, power, loader.make_room)
     console = Console(Serial(board.CONSOLE_RING), session, clock, loader.make_room, _overrun_reply)
     loop = Loop(clock, keypad, lcd, power, storage, ui, console)
+    for name in NEARLY_ALWAYS_WANTED:
+        load(name)
     loader.finish_start_up()
     loader.holders += (ui, session)
     loader.running = lambda: ui.job or console.reply

@@ -6,13 +6,14 @@ A pool that finds none fails every later import, so the pools are opened while t
 # Written when the firmware is packed: a count, and then lines of names between zero bytes.
 PATH = __file__[: __file__.rfind("names.")] + "names.bin"
 LARGE_POOL_AT = 2540  # names; it takes 15 to 18 KB
-MADE_WHILE_RUNNING = 200  # at most: those of board.py and the port, and single characters
+IN_ROM = 120  # of those listed, at least: the port's own, such as `Pin` and `sqrt`
+MADE_WHILE_RUNNING = 100  # at most: those of board.py, and single characters
 
 
 def need_large_pool() -> bool:
     try:
         with open(PATH, "rb") as file:
-            return int(file.readline()) + MADE_WHILE_RUNNING > LARGE_POOL_AT
+            return int(file.readline()) - IN_ROM + MADE_WHILE_RUNNING > LARGE_POOL_AT
     except OSError:  # running from source
         return False
 

@@ -4,7 +4,8 @@ from strut.commands.answer import warning_objects
 from strut.commands.outcome import Outcome, Plain
 from strut.mechanics.result import Result
 from strut.rating.columns import refuse_unsuited_inputs
-from strut.rating.damage.found import Found, readings
+from strut.rating.damage.found import Found
+from strut.rating.damage.readings import readings
 from strut.rating.damage.zone import Zone, refuse_idle_descriptions
 from strut.sections.shape import shape_named
 

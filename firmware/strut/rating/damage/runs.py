@@ -7,7 +7,8 @@ from strut.mechanics.curves import exceeds
 from strut.mechanics.result import Result
 from strut.rating.bending import rate_section
 from strut.rating.damage import crookedness
-from strut.rating.damage.found import Found, readings
+from strut.rating.damage.found import Found
+from strut.rating.damage.readings import readings
 from strut.rating.damage.zone import Zone, refuse_idle_descriptions
 from strut.refusal import Refusal
 
@@ -84,7 +85,7 @@ def _warn_of_the_model(column: "Column", zone: Zone, all_found: list[Found], not
         notes.warn("foil-web")
     if "extent" in given and exceeds(zone.extent or 0.0, column.height()) and column.height():
         notes.warn("extent-past-length")
-    if "at" not in given:
+    if given.get("at") != zone.at:
         column.assume("at", zone.at)
     if "extent" not in given and zone.extent is not None:
         column.assume("extent", zone.extent)

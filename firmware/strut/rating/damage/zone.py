@@ -26,7 +26,7 @@ def refuse_idle_descriptions(s: "Section", given: "Given", notes: "Result") -> N
     describing: tuple[Name, ...] = ("at", "extent", "side")
     for name in describing:
         if name in given and not has_place:
-            raise Refusal("nothing-described", name, "loss, a size that remains, or a hole")
+            raise Refusal("nothing-described", name, "loss, a size that remains, a hole or shell")
     if "side" in given and not has_loss:
         notes.warn("idle-side")
     if "axis" in given and "bow" not in given and "lean" not in given:
