@@ -47,11 +47,6 @@ def unguarded(text: str) -> str:
     return text[1:] if text[:1] == "'" and _FORMULA_START.match(text, 1) else text
 
 
-def refuse_same_file(source: Path, target: Path) -> None:
-    if target.exists() and target.samefile(source):
-        raise Failure(f"{target} is the input; give another name to -o")
-
-
 @contextlib.contextmanager
 def whole_file(target: Path) -> Iterator[Path]:
     """Yields a path to write, which takes the target's place only if all goes well."""
