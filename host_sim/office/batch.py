@@ -64,6 +64,8 @@ class _TablePrinter:
         shown = "-" if ratio is None else figures(ratio)
         how = f"{a.method}, {a.mode}" + (f" {name}" if name != "ratio" else "")
         print(TABLE.format(row.number, tag, a.section, verdict, capacity, demand, shown, how))
+        if condition := row.condition:
+            print(INDENT + condition)
         if row.case:
             rows = ", ".join(str(part.number) for part in row.parts)
             print(
@@ -134,6 +136,20 @@ def _write_template(options: argparse.Namespace) -> int:
     return ANSWERED
 
 
+def _summary(counts: Counter[str], conditional: int) -> str:
+    unjudged = counts["no load"] + counts["no verdict"]
+    text = (
+        f"{counts['pass']} pass, {counts['fail']} fail, {counts['refused']} refused, "
+        f"{unjudged} with no verdict"
+    )
+    if counts["no load"]:
+        text += f" ({counts['no load']} NO LOAD)"
+    if conditional:
+        hang = "pass hangs" if conditional == 1 else "passes hang"
+        text += f"; {conditional} {hang} on an assumption"
+    return text
+
+
 def main(arguments: list[str]) -> int:
     options = _options(arguments)
     if options.template:
@@ -143,6 +159,7 @@ def main(arguments: list[str]) -> int:
     if options.output:
         guard_output(options.output, "results", options.force, options.file)
     counts: Counter[str] = Counter()
+    conditional = 0
     with contextlib.ExitStack() as stack:
         advance = stack.enter_context(progress_bar("Checking"))
         schedule = Schedule(options.file, options=Options.parsed(options), advance=advance)
@@ -153,12 +170,9 @@ def main(arguments: list[str]) -> int:
             for output in outputs:
                 output(row)
             counts[row.outcome] += 1
+            conditional += bool(row.condition)
     sys.stdout.flush()
-    unjudged = counts["no load"] + counts["no verdict"]
-    note(
-        f"{counts['pass']} pass, {counts['fail']} fail, {counts['refused']} refused, "
-        f"{unjudged} with no verdict" + f" ({counts['no load']} NO LOAD)" * bool(counts["no load"])
-    )
+    note(_summary(counts, conditional))
     if complaint := unread_loads(counts, schedule):
         note(f"error: {complaint}")
     return exit_status(counts, schedule)

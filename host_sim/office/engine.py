@@ -10,7 +10,7 @@ from strut.commands.json_writer import json_pieces
 from strut.commands.lines import parse
 from strut.commands.request import Request
 from strut.commands.session import error_reply
-from strut.commands.text.check import summary_lines
+from strut.commands.text.check import condition_lines, summary_lines
 from strut.commands.values import read_value, words_of
 from strut.commands.wording import worded
 from strut.declared.inputs import Input as Declared
@@ -166,6 +166,11 @@ def in_ascii(text: str) -> str:
 def lead_ratio(answer: Answer) -> tuple[str, float | None]:
     """The name and value of the figure to show beside a verdict."""
     return answer.lead_ratio()
+
+
+def condition(answer: Answer) -> str:
+    """As in `only if the steel is A36`; empty unless a pass hangs on an assumption."""
+    return "".join(condition_lines(answer))
 
 
 def json_reply(outcome: Answer | InputError) -> str:

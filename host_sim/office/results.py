@@ -20,11 +20,12 @@ def _rounded(value: float | None) -> Cell:
 def _result_cells(row: Row) -> list[Cell]:
     a = row.answer
     if a is None:
-        return ["refused", *[None] * 9, f"row {row.number}: {row.problem}"]
+        return ["refused", *[None] * 9, f"row {row.number}: {row.problem}", None]
     warnings = row.warnings + [NO_LOAD] * (row.outcome == "no load")
     return [
         a.verdict, _rounded(a.capacity), _rounded(a.demand), a.unit, _rounded(a.past_one(a.ratio)),
         a.basis, a.standard, a.mode, "; ".join(a.assumed), "; ".join(warnings), None,
+        row.condition or None,
     ]  # fmt: skip
 
 

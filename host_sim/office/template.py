@@ -16,8 +16,13 @@ from host_sim.office.writing import whole_file
 
 KEYS = (
     "L", "K", "dead", "live", "load", "method", "grade", "species", "Lx", "Ly", "Mx", "My", "ex",
-    "ey", "loss", "bow", "angle", "duration", "wet",
+    "ey", "loss", "at", "extent", "side", "bow", "lean", "axis", "hole", "webhole", "dent",
+    "shell", "split", "angle", "duration", "wet",
 )  # fmt: skip
+_TITLES = {  # where the key's own label would be unclear in a sheet
+    "angle": "angle", "at": "Damage location", "extent": "Damage extent", "lean": "Out of plumb",
+    "hole": "Hole dia", "webhole": "Web hole", "shell": "Shell thickness",
+}  # fmt: skip
 ROWS = 2000  # that get the lists
 _OPEN_LISTS = ("Section", "K", "grade", "species")  # which take other values too
 
@@ -25,7 +30,7 @@ _OPEN_LISTS = ("Section", "K", "grade", "species")  # which take other values to
 def _title(name: str, system: str) -> str:
     key = INPUTS[name]
     unit = engine.usual_unit(key.kind, system) if key.kind else ""
-    title = name if name[-1] in "xy" or name == "angle" else key.labels[0]
+    title = _TITLES.get(name) or (name if name[-1] in "xy" else key.labels[0])
     return title + (f" ({unit})" if unit else "")
 
 

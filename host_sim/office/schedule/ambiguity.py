@@ -13,6 +13,7 @@ _IF_NOT_SECTIONS = {"designation": "member", "sec": "station"}
 _SIZES = ("d", "b", "bf", "tf", "tw", "t")
 _SHORT_UNITS = ("in", "mm", "cm")
 _SINGLE = ("section", "inputs", "case", "combination", "basis", "case-type")
+_DEMANDS = ("demand", "requiredcapacity", "capacityrequired", "requiredstrength")
 _TAG_RANKS = {reduced(name): rank for rank, name in enumerate(VOCABULARY["names"]["tag"])}
 
 
@@ -99,6 +100,21 @@ def _bare(columns: list[Column], symbol: str) -> list[Column]:
     return [column for column in headed(columns, [symbol]) if not column.unit]
 
 
+def _greatest(columns: list[Column]) -> float:
+    cells = (cell for column in columns for cell in column.tally.sample)
+    return max((float(cell) for cell in cells if cell.replace(".", "", 1).isdecimal()), default=0)
+
+
+def _refuse_idle_length(columns: list[Column]) -> None:
+    """An L that no row needs, that follows the load and is longer than the lengths, may be live."""
+    axes = having(columns, "Lx", "Ly")
+    for column in having(_bare(columns, "l"), "L"):
+        is_idle = len(axes) == 2 and all(each.tally.filled >= column.tally.filled for each in axes)
+        follows_load = any(each.index == column.index - 1 for each in having(columns, "load"))
+        if is_idle and follows_load and _greatest([column]) > _greatest(axes) > 0:
+            raise column.ambiguous("may be the length or the live load", "L", "live")
+
+
 def _settle_dead_and_live(columns: list[Column]) -> None:
     """D and L are a depth and a length, or dead and live load."""
     depths = _bare(columns, "d")
@@ -148,6 +164,9 @@ def _settle_components(columns: list[Column], strong_axis: str) -> None:
     if having(columns, "component"):
         for column in _bare(columns, "fy"):
             column.role = "component"
+    for column in having(_bare(columns, "fy"), "Fy"):
+        if column.tally.negative:
+            raise column.ambiguous("has negative numbers, so it may be a force", "shear", "Fy")
     components = having(columns, "component")
     if not having(columns, *LOADS):
         along = [c for c in components if c.meaning.axis == "x" and strong_axis in ("y", "z")]
@@ -217,7 +236,7 @@ def _settle_loads(columns: list[Column]) -> None:
                 "load" if column.has_unit_of("force") or having(columns, *LOADS[1:3]) else ""
             )
     loads = having(columns, "load")
-    for column in headed(loads, ["demand"]) if len(loads) > 1 else ():
+    for column in headed(loads, _DEMANDS) if len(loads) > 1 else ():
         column.role = "total" if column.tally.filled else LABEL
     if having(columns, "dead", "extra-dead") and having(columns, "live"):
         for column in having(columns, "load")[1:]:
@@ -249,6 +268,7 @@ def settle_symbols(columns: list[Column]) -> None:
 
 def settle_the_rest(columns: list[Column], strong_axis: str) -> None:
     _settle_dead_and_live(columns)
+    _refuse_idle_length(columns)
     _settle_capitals(columns)
     _settle_components(columns, strong_axis)
     _settle_lengths(columns)

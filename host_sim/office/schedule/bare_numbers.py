@@ -146,6 +146,12 @@ def _doubt_from_remarks(column: Column, remarks: list[Remark], in_force: InForce
     for unit, remark in _stated(column, remarks):
         if unit.name != usual and (usual or unit.system != system):
             return f"{remark} says {unit.name}"
+    if column.role == "extent":  # a size to Strut, but a length to people
+        for remark in remarks:
+            for hint in remark.units:
+                is_long = hint.subject in ("length", "any") and hint.unit.name in ("ft", "m")
+                if is_long:
+                    return f"{remark} says {hint.unit.name}"
     for remark in remarks:
         if remark.system not in ("", system):
             return f"{remark} says {_SYSTEM_NAMES[remark.system]}"

@@ -12,6 +12,7 @@ from host_sim.office.schedule.mapping import UNCLEAR
 from host_sim.office.schedule.names import Name, section_name
 from host_sim.office.schedule.row import Row
 from host_sim.office.schedule.split_numbers import UNCLEAR_MARK
+from host_sim.office.schedule.suspicions import Suspicions
 from host_sim.office.schedule.values import Given, RowReader
 from host_sim.office.schedule.vocabulary import VOCABULARY
 
@@ -26,6 +27,7 @@ class Checker:
         self.reader, self.table = reader, reader.table
         columns = self.table.columns
         self.cautions = tuple(self.table.cautions)
+        self.suspicions = Suspicions(columns)
         self.last_member = ("", "")
         told_apart = having(columns, "combination", "station", "node", "inputs")
         told_apart += [column for column in columns if has_word(column.title, "places")]
@@ -40,6 +42,9 @@ class Checker:
             self._heed_repeat(row)
             try:
                 row.answer = self._answer(row, given)
+                if row.answer.verdict == "pass":
+                    self.reader.split_numbers.refuse_slight_load(row, row.answer)
+                    row.cautions += self.suspicions.of_pass(row, row.answer)
                 row.cautions += self.cautions
             except InputError as error:
                 self.reader.refuse(row, error)
@@ -121,6 +126,7 @@ def _refuse_other_axes(row: Row, name: Name, values: dict[str, str]) -> None:
         if values.get(x, values.get(both)) != values.get(y, values.get(both))
     ]  # fmt: skip
     differing += [key for key in _ONE_SIDED if re.search("[1-9]", values.get(key, ""))]
+    differing += ["bow or lean"] * ("axis" in values)
     if differing:
         raise refusal(
             f"{row.section} has its shorter side first, so the axis of {differing[0]} is in doubt; "

@@ -29,6 +29,7 @@ class Column:
     mapped: bool = False  # by the user, whose word is final
     unit_source: str = ""  # if it is not the header
     doubt: str = ""  # why a bare number in it cannot be trusted
+    resembles: str = ""  # the key that its header would give, were its cells not labels
 
     def __str__(self) -> str:
         letters = column_letters(self.index)

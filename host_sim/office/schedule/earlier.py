@@ -5,9 +5,10 @@ from collections.abc import Mapping
 from host_sim.office.engine import Answer, InputError, figures
 from host_sim.office.writing import number_or_text
 
+# New ones follow Error, since a program may find the others by their places.
 RESULT_COLUMNS = (
     "Verdict", "Capacity", "Demand", "Unit", "Ratio", "Basis", "Standard", "Mode", "Assumed",
-    "Warnings", "Error", "Not used", "Read as",
+    "Warnings", "Error", "Hangs on", "Not used", "Read as",
 )  # fmt: skip
 AGREES = "agrees"
 SYSTEMS = {"kip": "us", "kN": "si"}  # by the `Unit` of a result

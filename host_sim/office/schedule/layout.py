@@ -28,6 +28,7 @@ class Layout:
     skipped_count: int = 0
     stray_row: int = 0  # the first that names a column with no header above it
     seems_loaded: bool = False  # a header of loads lies outside any table
+    keys_by_mark: list[str] = field(default_factory=list)  # of a header with no Section column
 
 
 class Survey:
@@ -90,6 +91,8 @@ class Survey:
         if number <= HEADER_WITHIN:
             roles = {meaning_of(text).role for text in texts_of(cells)}
             layout.seems_loaded |= not roles.isdisjoint(["load", "dead", "live"])
+            if not roles.isdisjoint(["tag", "member"]):
+                layout.keys_by_mark += sorted(roles)
             self._wait(number, cells)
 
     def _heed_units(self, number: int, cells: list[str]) -> None:

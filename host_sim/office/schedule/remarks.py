@@ -15,7 +15,8 @@ LONGEST_REMARK = 2000  # characters that are searched
 _SUBJECTS = by_spelling(VOCABULARY["units"]["subjects"])
 _TOKEN = re.compile(r"\d[\d.,/]*|[^\W\d]+(?:[-/.*\u00b7][^\W\d]+)*\d?|[(\[:=;.]")
 _INCHES = re.compile(r"(?i)(?:(?<=[,:(\[])|(?<=\bin)|(?<=\band)) ?\bin(?=[.,;)\]]| and |$)")
-_NEVER_STATED = ("units", "material")  # the first is a hint, and the section shows the second
+# Units are a hint, the section shows the material, and "strong axis = y" is not about a bow.
+_NEVER_STATED = ("units", "material", "axis")
 _LEAD_INS = ("in", "are", "(", "[", ":", "=", "unit", "units")
 _ASSIGNMENT = re.compile(r"((?:\w+ ){0,2}\w+)(?: ?[=:] ?| of | is )(?=([^\s,;]+))")
 _PAIR = re.compile(r"(\D+?)\W* ([\d.]+ ?\S{0,6})")  # two cells of a title block

@@ -45,6 +45,11 @@ class Row:
         return self.answer.verdict or ("no load" if self.answer.demand is None else "no verdict")
 
     @property
+    def condition(self) -> str:
+        """What its pass hangs on, if anything."""
+        return engine.condition(self.answer) if self.answer else ""
+
+    @property
     def problem(self) -> str:
         return f"{self.error} (cell {self.cell})" if self.cell else str(self.error)
 

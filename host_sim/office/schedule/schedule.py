@@ -10,7 +10,7 @@ from host_sim import home
 from host_sim.failure import Failure
 from host_sim.office import decimals
 from host_sim.office.reading import HEADER_WITHIN, open_sheets
-from host_sim.office.schedule import bare_numbers
+from host_sim.office.schedule import bare_numbers, other_sheets
 from host_sim.office.schedule.cases import Cases
 from host_sim.office.schedule.checking import Checker
 from host_sim.office.schedule.layout import Layout, Survey
@@ -51,6 +51,7 @@ class Schedule:
             self.layouts = [self._survey(sheet) for sheet in self._chosen(sheets)]
             self.tables = list(self._tables(storage.settings["units"]))
             self._refuse_what_is_left()
+            other_sheets.heed(self.layouts, self.tables)
             self._raise_doubts()
         for table in self.tables:
             table.has_siblings = self.tables[0].sheet is not self.tables[-1].sheet

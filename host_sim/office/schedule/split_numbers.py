@@ -2,16 +2,28 @@
 
 import re
 
+from host_sim.office.engine import Answer, amount
 from host_sim.office.schedule.cells import UnclearNumber, unclear_number
 from host_sim.office.schedule.columns import Column
+from host_sim.office.schedule.earlier import SYSTEMS
 from host_sim.office.schedule.labels import has_word
 from host_sim.office.schedule.row import Row
 from host_sim.office.schedule.table import Table
 
 UNCLEAR_MARK = "?"  # after a cell that is written out again, so that it is still refused
+SLIGHT = 0.004  # of the capacity; a thousand times such a load is still a believable one
 _LEADING = re.compile(r"-?[0-9]{1,3}")
 _THOUSANDS = re.compile(r"[0-9]{3}(\.[0-9]+)?( ?[A-Za-z]{1,4})?")
 _SMALL_UNITS = ("lb", "N", "psi", "lb-ft", "lb-in", "Nm", "mm")
+
+
+def _split(row: Row, column: Column, head: str, tail: str) -> UnclearNumber:
+    row.cells[column.index] += UNCLEAR_MARK
+    return unclear_number(
+        f"{column.role}: {head} and the {tail} after it may be one number, "
+        f"{head},{tail}; write it with no comma, or if they are two write {head}.0",
+        column.role,
+    )
 
 
 class SplitNumbers:
@@ -45,13 +57,18 @@ class SplitNumbers:
         for column, following in self.pairs:
             head, tail = row.cells[column.index], row.cells[following.index]
             if tail[:1].isdigit() and self._is_split(column, following, head, tail, len(cells)):
-                row.cells[column.index] += UNCLEAR_MARK
-                return column, unclear_number(
-                    f"{column.role}: {head} and the {tail} after it may be one number, "
-                    f"{head},{tail}; write it with no comma, or if they are two write {head}.0",
-                    column.role,
-                )
+                return column, _split(row, column, head, tail)
         return None
+
+    def refuse_slight_load(self, row: Row, answer: Answer) -> None:
+        """226 lb beside Room 501 may be just that on a post, but not on a column of 100 tons."""
+        for column, following in self.pairs:
+            if column.kind == "force" and self._is_small(column):
+                head, tail = row.cells[column.index], row.cells[following.index]
+                if _LEADING.fullmatch(head) and _THOUSANDS.fullmatch(tail) and column.unit:
+                    load = f"{abs(int(head))}{column.unit.name}"
+                    if 0 < amount("load", load, SYSTEMS[answer.unit]) < SLIGHT * answer.capacity:
+                        raise _split(row, column, head, tail)
 
     def _is_split(
         self, column: Column, following: Column, head: str, tail: str, length: int

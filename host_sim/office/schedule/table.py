@@ -5,14 +5,14 @@ from dataclasses import replace
 from host_sim.failure import Failure
 from host_sim.office import engine
 from host_sim.office.engine import INPUTS
-from host_sim.office.schedule import ambiguity, bare_numbers, conventions, earlier, labels
+from host_sim.office.schedule import ambiguity, bare_numbers, conventions, damage, earlier, labels
 from host_sim.office.schedule.columns import LABEL, LOADS, MOMENTS, Column, having
 from host_sim.office.schedule.headers import key_for, meaning_of
 from host_sim.office.schedule.layout import Layout
 from host_sim.office.schedule.mapping import IGNORED, UNCLEAR, ColumnMap, Target
 from host_sim.office.schedule.options import Options, split_pair
 from host_sim.office.schedule.outline import Outline
-from host_sim.office.schedule.remarks import Remark
+from host_sim.office.schedule.remarks import Remark, assigned_key
 from host_sim.office.schedule.units import unit_named
 from host_sim.office.sheets import Uncalculated
 from host_sim.office.writing import unguarded
@@ -38,6 +38,7 @@ class Table:
         nearest = outline.remarks + outline.interruptions
 
         ambiguity.settle_symbols(self.columns)
+        damage.settle_labels(self.columns, self.values)
         own_or_all = nearest if any(r.program or r.compression for r in nearest) else remarks
         self.program = conventions.program_of(self.columns, own_or_all)
         self.strong_axis = conventions.settle_axes(
@@ -46,6 +47,7 @@ class Table:
         ambiguity.settle_the_rest(self.columns, self.strong_axis)
         self._refuse_unknown()
         self._refuse_statements(remarks)
+        self._refuse_statements_in_header()
         self.compression, caution = conventions.settle_sign(
             self.columns, own_or_all, self.program, self.options
         )
@@ -143,6 +145,16 @@ class Table:
             )
             raise Failure(f"{remark} may bear on the verdicts; give {cure}")
 
+    def _refuse_statements_in_header(self) -> None:
+        """Such as `K = 2.1`, typed in a spare cell to the right of the titles."""
+        for column in having(self.columns, ""):
+            key = "" if column.tally.filled else assigned_key(column.title)
+            if key and key not in self.values and not having(self.columns, key):
+                raise Failure(
+                    f"{column} may bear on the verdicts; "
+                    f"give --set {key}=VALUE to use it, or {column.ignore_flag()}"
+                )
+
     def _settle_bases(self, remarks: list[Remark]) -> None:
         """Only a load's own header selects a factored method, which gives the higher capacity."""
         columns = having(self.columns, "load", "total", *MOMENTS)
@@ -209,6 +221,7 @@ class Table:
             alone = meaning_of(column.title)
             if column.role in (IGNORED, LABEL, "", "result"):
                 plain = labels.is_label(alone, True) or alone.role == column.role
+                plain = plain or bool(column.resembles)  # its cells will show that again
                 pins["ignore"] += [handle] * (column.role == IGNORED or not plain)
             elif column.mapped or target != Target(key_for(alone), alone.unit, alone.basis):
                 pins["map"].append(f"{handle}={target}")

@@ -6,9 +6,9 @@ from functools import lru_cache
 
 from host_sim.office import engine
 from host_sim.office.engine import INPUTS, InputError, refusal
-from host_sim.office.schedule import cells, earlier
+from host_sim.office.schedule import cells, damage, earlier
 from host_sim.office.schedule.case_names import basis_named
-from host_sim.office.schedule.columns import LOADS, MOMENTS, Column, having
+from host_sim.office.schedule.columns import LABEL, LOADS, MOMENTS, Column, having
 from host_sim.office.schedule.labels import END_WORDS, has_word, tells_of_damage
 from host_sim.office.schedule.mapping import IGNORED
 from host_sim.office.schedule.outline import EMPTY, MINUS
@@ -16,11 +16,12 @@ from host_sim.office.schedule.remarks import LONGEST_REMARK, assigned_key, is_st
 from host_sim.office.schedule.row import Row
 from host_sim.office.schedule.split_numbers import UNCLEAR_MARK, SplitNumbers
 from host_sim.office.schedule.table import Table
-from host_sim.office.schedule.vocabulary import reduced
+from host_sim.office.schedule.vocabulary import pattern, reduced
 from host_sim.office.sheets import Number, Unreadable, column_letters
 from host_sim.office.writing import unguarded
 
-_DAMAGE_KEYS = ("loss", "bow", "t", "tf", "tw", "b", "bf", "d")
+_HINT = pattern("hints")
+_SEVERAL_WORDS = re.compile(r"=|\S[ (]+[^\W\d]{2}|[^\W\d] +\d+ ?[^\W\d]")
 _IDLE = re.compile(r" |\.0+(?![0-9])")
 _NOT_ZERO = re.compile(r"[0., ]*[1-9]")
 
@@ -55,7 +56,7 @@ def _said_in(prose: str) -> tuple[str, bool, bool]:
     """The key that a row's note gives, and whether it tells of anything else, or of damage."""
     key = "K" if reduced(prose) in END_WORDS and reduced(prose) != "fixed" else ""
     key = key or (assigned_key(prose) if "=" in prose else "")
-    return key, is_statement(prose), tells_of_damage(prose)
+    return key, is_statement(prose) or bool(_HINT.search(prose)), tells_of_damage(prose)
 
 
 class RowReader:
@@ -81,6 +82,11 @@ class RowReader:
             for column in columns
             if column.role == "note" or (has_word(column.title, "prose") and not column.kind)
             if column.role != IGNORED and not table.outline.is_pulled
+        ]
+        self.labels = [
+            column
+            for column in having(columns, "", LABEL, "tag")
+            if column not in self.prose and not table.outline.is_pulled
         ]
         self.places = [
             next((column.index for column in having(columns, role)), None)
@@ -131,6 +137,9 @@ class RowReader:
             for column in self.prose:
                 if text := row.cells[column.index].strip():
                     self._heed(row, given, column, text)
+            for column in self.labels:
+                if text := row.cells[column.index].strip():
+                    _heed_label(row, column, text)
         except InputError as error:
             if isinstance(error, cells.UnclearNumber) and column:
                 row.cells[column.index] += UNCLEAR_MARK
@@ -171,6 +180,8 @@ class RowReader:
         compression: str,
     ) -> None:
         name = column.role
+        if name in damage.MAY_BE_NONE and damage.is_none(name, text):
+            return
         if quantity.is_plain(text) or type(row.cells[column.index]) is Number:
             text += quantity.unit
         else:
@@ -217,8 +228,22 @@ class RowReader:
                 None,
                 "conflict",
             )
-        if states or key or (damaged and given.values.keys().isdisjoint(_DAMAGE_KEYS)):
-            row.cautions += (f"'{text[:80]}' under {column.name} is not used in the check",)
+        if states or key or (damaged and given.values.keys().isdisjoint(damage.KEYS)):
+            row.cautions += (_not_used(column, text),)
+
+
+def _not_used(column: Column, text: str) -> str:
+    return f"'{text[:80]}' under {column.name} is not used in the check"
+
+
+def _heed_label(row: Row, column: Column, text: str) -> None:
+    """Even a mark may say more, as `C1 (cantilever)` does."""
+    if column.resembles:
+        row.cautions += damage.heed_label(column, text)
+    if _SEVERAL_WORDS.search(text):
+        key, states, _ = _said_in(text[:LONGEST_REMARK])
+        if key or states:
+            row.cautions += (_not_used(column, text),)
 
 
 def _unclear_marks(table: Table) -> str:
