@@ -10,8 +10,8 @@ from strut.mechanics.result import Result
 from strut.quantities.numbers import figures
 from strut.rating.damage import damage_inputs
 from strut.rating.damage.found import UNEVENNESS_OF_OTHERS, UNEVENNESS_OF_STEEL
-from strut.rating.damage.readings import readings
 from strut.rating.damage.holes import FLANGE_HOLE_SHIFT
+from strut.rating.damage.readings import readings
 from strut.rating.damage.zone import Zone
 from strut.sections.shape import shape_named
 

@@ -142,7 +142,8 @@ class Column:
 
     def greatest_factor(self, axis: str) -> float:
         """The greatest K among an axis's segments."""
-        return max(map(self._factor, self.value(self.factor_key(axis))))
+        ends = self.value(self.factor_key(axis))
+        return self._factor(ends[0]) if len(ends) == 1 else max(map(self._factor, ends))
 
     def sways(self, axis: str) -> bool:
         return exceeds(self.greatest_factor(axis), 1)

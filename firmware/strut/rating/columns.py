@@ -37,7 +37,9 @@ def refuse_unsuited_inputs(section: "Section", given: "Given", method: "Method |
         if declared.suits_shape(shape_bit, place):
             continue
         if declared.if_unsuited and not declared.suits_shape(shape_bit):
-            raise Refusal(declared.if_unsuited, name)
+            if given[name]:  # none of it suits any shape
+                raise Refusal(declared.if_unsuited, name)
+            continue
         if method and declared.suits_shape(shape_bit):
             what = "method " + method.name
         else:

@@ -1,5 +1,6 @@
 """The inspection log: append-only, a sealed line for each record."""
 
+import io
 import os
 from collections import namedtuple
 
@@ -111,9 +112,9 @@ class Log:
         wanted, highest = stem.encode().lower(), 0
         rest = b""
         for piece in self._pieces(0, self.size()):
-            lines = (rest + piece).split(b"\n")
-            rest = lines[-1][:LONGEST_RECORD]
-            for line in lines:
+            text = rest + piece
+            rest = text[text.rfind(b"\n") + 1 :][:LONGEST_RECORD]
+            for line in io.BytesIO(text):  # a list of a damaged piece's lines could fill the heap
                 fields = line.split(b"\t", 3)
                 tag = fields[2].lower() if len(fields) == 4 else b""
                 if tag.startswith(wanted) and tag[len(wanted) :].isdigit():

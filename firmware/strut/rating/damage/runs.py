@@ -14,11 +14,13 @@ from strut.refusal import Refusal
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterator
+    from collections.abc import Sequence
 
     from strut.mechanics.column import Column
     from strut.mechanics.section import Section
     from strut.methods import Method
+
+    Pair = tuple[float, float]  # about x and about y
 
 AXES = ("x", "y")
 PLACE_STEPS = ("zone-a", "zone-m", "zone-w", "I0", "I1", "Ie")
@@ -26,11 +28,34 @@ THINNEST_WEB = 260  # h/tw, which AISC F13.2 allows a girder
 
 
 class Run:
-    """One check: of the `zone` or the `member`, with the damage turned against one axis."""
+    """The ordinary check of the `zone` or of the `member`, which takes only part of the shift."""
 
-    def __init__(self, name: str, tried: str, column: "Column", section: "Section") -> None:
-        self.name, self.tried, self.column, self.section = name, tried, column, section
-        self.working: list[tuple[str, float, str]] = []
+    def __init__(
+        self, name: str, column: "Column", section: "Section", on_shift: "Pair" = (1.0, 1.0)
+    ) -> None:
+        self.name, self.column, self.section = name, column.copy(), section
+        self.on_shift = on_shift
+        self.working: Sequence[tuple[str, float, str]] = ()
+
+    def rate(self, method: "Method", crook: "Pair", shift: "Pair", result: Result) -> None:
+        on_x, on_y = self.on_shift
+        self.column.added = crook[0] + on_x * shift[0], crook[1] + on_y * shift[1]
+        if result.steps is not None:
+            self._show_working(crook, shift, result)
+        rate_section(self.column, self.section, method, result)
+
+    def _show_working(self, crook: "Pair", shift: "Pair", result: Result) -> None:
+        s, total = self.section, "added-zone" if self.name == "zone" else "added-member"
+        if self.name == "zone" and s is not self.column.section:
+            for name, size in (("d", s.d), ("b", s.b), ("tf", s.tf), ("tw", s.tw)):
+                if size:
+                    result.step("left", size, name)
+        for line in self.working:
+            result.step(*line)
+        for place, axis in enumerate(("x", "z" if s.rz else "y")):
+            for code, sizes in (("shift", shift), ("crook", crook), (total, self.column.added)):
+                if sizes[place]:
+                    result.step(code, sizes[place], axis)
 
 
 def rate_as_found(column: "Column", method: "Method", with_working: bool) -> Result:
@@ -38,7 +63,9 @@ def rate_as_found(column: "Column", method: "Method", with_working: bool) -> Res
     refuse_idle_descriptions(new, given, notes)
     zone, all_found = Zone(new, given, notes), readings(new, given, notes)
     if not (all_found or column.has_any(("bow", "lean"))):
-        return _rated(Run("", "", column, new), method, notes, with_working)
+        result = _noted(notes, column, with_working)
+        rate_section(column, new, method, result)
+        return result
     _warn_of_the_model(column, zone, all_found, notes)
     whole = Result()
     is_local = bool(all_found) and zone.extent is not None
@@ -46,26 +73,28 @@ def rate_as_found(column: "Column", method: "Method", with_working: bool) -> Res
         rate_section(column, new, method, whole)
     worst, capacities = None, []
     for found in all_found or [Found(new)]:
-        for run in _runs(column, method, found, zone if is_local else None):
-            if worst and not with_working:
-                run.column.ceiling = worst[1].capacity
-            run.working[:0] = found.working
-            result = _rated(run, method, notes, with_working)
-            if column.verdict_only and not result.passes():
-                return result
-            capacities.append((run.name + ", " + run.tried, result.capacity))
-            if not worst or exceeds(worst[1].capacity, result.capacity):
-                worst = run, result
+        runs = _local_runs(column, found, zone) if is_local else [_whole_length_run(column, found)]
+        for tried, crook, shift in _directions(column, method, found):
+            for run in runs:
+                if worst and not with_working:
+                    run.column.ceiling = worst[1].capacity
+                result, label = _noted(notes, column, with_working), (run.name, tried)
+                run.rate(method, crook, shift, result)
+                if column.verdict_only and not result.passes():
+                    return result
+                capacities.append((label, result.capacity))
+                if not worst or exceeds(worst[1].capacity, result.capacity):
+                    worst = run, result, label
     assert worst
-    run, result = worst
+    run, result, governing = worst
     if column.verdict_only and not is_local:
         rate_section(column, new, method, whole)
     if is_local and not run.column.limits_apply:
         _take_true_slenderness(result, whole)
-    for label, capacity in capacities if len(capacities) > 1 else ():
-        result.step("run", capacity, label)
-    if len(capacities) > 1:
-        result.step("governs", result.capacity, run.name + ", " + run.tried)
+    if with_working and len(capacities) > 1:
+        for label, capacity in capacities:
+            result.step("run", capacity, "%s, %s" % label)
+        result.step("governs", result.capacity, "%s, %s" % governing)
     result.as_new = result.step("as-new", whole.capacity)
     # Trimming a slender plate can lift it out of a rule's reach. That earns no credit.
     result.capacity = min([whole.capacity] + [capacity for _, capacity in capacities])
@@ -98,36 +127,35 @@ def _sizes(column: "Column") -> tuple[object, ...]:
     return new.d, new.b, new.tf, new.tw, new.hollowing
 
 
-def _runs(column: "Column", method: "Method", found: Found, zone: Zone | None) -> "Iterator[Run]":
-    """The weaker axis first, since a run that cannot govern is cut short."""
-    s, fixed_axis, seen = found.section, column.given.get("axis"), []
-    for tried in ("y",) if s.rz else ("y", "x"):
-        bent = "y" if s.rz else fixed_axis or tried
+def _noted(notes: Result, column: "Column", with_working: bool) -> Result:
+    result = Result(with_working)
+    result.warnings, result.demand = notes.warnings[:], column.load
+    return result
+
+
+def _directions(column: "Column", method: "Method", found: Found) -> "list[tuple[str, Pair, Pair]]":
+    """Each axis tried, with its crookedness and shift. The weaker first, to cut the rest short."""
+    is_angle, directions = found.section.rz, []
+    for tried in ("y",) if is_angle else ("y", "x"):
+        bent = "y" if is_angle else column.given.get("axis", tried)
         e = crookedness.eccentricity(column, bent)
         crook, shift = (e, 0.0) if bent == "x" else (0.0, e), found.shift(tried)
         if method.basis == "critical":  # a critical load knows no eccentricity
             crook = shift = (0.0, 0.0)
-        if (crook, shift) in seen:
-            return
-        seen.append((crook, shift))
-        if zone:
-            yield from _local_runs(column, s, zone, tried, crook, shift)
-        else:
-            yield _eccentric(Run("zone", tried, column.copy(), s), crook, shift, (1.0, 1.0))
+        directions.append((tried, crook, shift))
+    return directions[:1] if directions[0][1:] == directions[-1][1:] else directions
 
 
-def _local_runs(
-    column: "Column",
-    worn: "Section",
-    zone: Zone,
-    tried: str,
-    crook: tuple[float, float],
-    shift: tuple[float, float],
-) -> "Iterator[Run]":
+def _whole_length_run(column: "Column", found: Found) -> Run:
+    run = Run("zone", column, found.section)
+    run.working = found.working
+    return run
+
+
+def _local_runs(column: "Column", found: Found, zone: Zone) -> list[Run]:
+    worn = found.section
     sound = _sound_part(column.section, worn)
-    in_zone = Run("zone", tried, column.copy(), worn)
-    in_member = Run("member", tried, column.copy(), sound)
-    working = [("extent", zone.extent or 0.0, zone.at)]
+    working = list(found.working) + [("extent", zone.extent or 0.0, zone.at)]
     zone_scales, member_scales, m, w = [], [], [], []
     for axis in AXES:
         governing = crookedness.governing_axis(column, axis)
@@ -140,15 +168,17 @@ def _local_runs(
         w.append(energy_share)
         for code, value in zip(PLACE_STEPS, (a, moment_share, energy_share, I0, I1, Ie)):
             working.append((code, value, axis))
+    in_zone, in_member = Run("zone", column, worn), Run("member", column, sound, (w[0], w[1]))
     in_zone.column.moment_shares = m[0], m[1]
-    for run, code, scales, on_shift in (
-        (in_zone, "zone-scale", zone_scales, (1.0, 1.0)),
-        (in_member, "member-scale", member_scales, (w[0], w[1])),
+    in_zone.column.limits_apply = worn.pieces > 1 or zone.is_whole(column)
+    in_member.column.limits_apply = worn.pieces > 1
+    for run, code, (on_x, on_y) in (
+        (in_zone, "zone-scale", zone_scales),
+        (in_member, "member-scale", member_scales),
     ):
-        run.column.scale_lengths((scales[0], scales[1]))
-        run.column.limits_apply = worn.pieces > 1 or (run is in_zone and zone.is_whole(column))
-        run.working = working + [(code, scale, axis) for axis, scale in zip(AXES, scales)]
-        yield _eccentric(run, crook, shift, on_shift)
+        run.column.scale_lengths((on_x, on_y))
+        run.working = working + [(code, on_x, "x"), (code, on_y, "y")]
+    return [in_zone, in_member]
 
 
 def _sound_part(new: "Section", worn: "Section") -> "Section":
@@ -168,30 +198,6 @@ def _sound_part(new: "Section", worn: "Section") -> "Section":
 
 def _inertia(s: "Section", axis: str) -> float:
     return s.A * s.rz * s.rz if s.rz else s.Ix if axis == "x" else s.Iy
-
-
-def _eccentric(
-    run: Run, crook: tuple[float, float], shift: tuple[float, float], on_shift: tuple[float, float]
-) -> Run:
-    added = run.column.added = crook[0] + on_shift[0] * shift[0], crook[1] + on_shift[1] * shift[1]
-    for place, axis in enumerate(("x", "z" if run.section.rz else "y")):
-        code = "added-zone" if run.name == "zone" else "added-member"
-        lines = ("shift", shift[place]), ("crook", crook[place]), (code, added[place])
-        run.working += [(name, value, axis) for name, value in lines if value]
-    return run
-
-
-def _rated(run: Run, method: "Method", notes: Result, with_working: bool) -> Result:
-    result, s = Result(with_working), run.section
-    result.warnings, result.demand = notes.warnings[:], run.column.load
-    if with_working and run.name == "zone" and s is not run.column.section:
-        for name, size in (("d", s.d), ("b", s.b), ("tf", s.tf), ("tw", s.tw)):
-            if size:
-                result.step("left", size, name)
-    for line in run.working if with_working else ():
-        result.step(*line)
-    rate_section(run.column, s, method, result)
-    return result
 
 
 def _take_true_slenderness(result: Result, whole: Result) -> None:
