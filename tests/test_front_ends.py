@@ -16,6 +16,10 @@ MEASURED = "i material=steel d=8 bf=8 tf=0.5 tw=0.3 L=12"
 CHANGES = {
     "W12x96 L=15": "L=16 load=9 K=fixed method=lrfd grade=A992 loss=0.1 bow=1 dead=9 live=9 "
     "Lx=40 Ly=9 Lz=40 Kx=2.1 Ky=fixed Kz=3 ex=1 ey=1 Mx=9 My=9 Fy=50 units=si",
+    "W8x31 L=18 loss=0.1": "side=both extent=12 hole=1 webhole=2",
+    "W8x31 L=18 loss=0.1 extent=12": "at=base",
+    "W8x31 L=9 K=fixed-free bow=1": "lean=0.5 axis=x",
+    "Pipe4STD L=9": "dent=0.3",
     "W12x26 Lx=20 Ly=5": "brace=flange",
     "I8x4x3/8 Lx=12 Ly=2": "brace=flange Lz=12",
     "W12x26 L=15 Mx=20": "Cb=1.5 Cm=0.6",
@@ -25,6 +29,7 @@ CHANGES = {
     "props material=steel A=9 rx=2 ry=2 L=9": "A=8 rx=1 ry=1",
     WOOD: "species=HF grade=No2 b=5 duration=snow wet=yes temp=120 incised=yes "
     "Fc=900 E=1e6 Emin=4e5",
+    "6x6 species=DFL grade=No1 L=8": "shell=1.5 split=3",
     WOOD + " ex=1": "Fb=600",
     "2x4 species=DFL grade=No2 L=8": "construction=yes",
     "2x6 species=DFL grade=No2 L=8 plies=3 fastening=nailed": "plies=4 fastening=bolted",

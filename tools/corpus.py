@@ -69,6 +69,8 @@ class Commands(random.Random):
         if shape in ("i", "channel", "tee"):
             twist = f"Lz={self.length(5, 30)}"
             keys += self.some(0.25, twist, "Kz=1.2", "brace=flange", "brace=centre")
+        if shape in ("channel", "tee"):
+            keys += self.some(0.2, "ex=1in", "My=1kNm", "bow=1/2in")
         if shape in ("i", "box", "tube"):
             moment = self.number(1, 40)
             keys += self.some(
@@ -79,7 +81,15 @@ class Commands(random.Random):
                 "ex=2in ey=1/2in",
                 "bow=3/4in",
             )
-        return keys + self.some(0.2, f"loss={self.number(0, 0.15, 3)}in", "loss=1mm")
+        holes = {"i": ("hole=1in", "webhole=30mm"), "box": ("hole=1in",), "tube": ("dent=1/4in",)}
+        losses = f"loss={self.number(0, 0.15, 3)}in", "loss=1mm", *holes.get(shape, ())
+        return keys + self.damage(*losses)
+
+    def damage(self, *losses: str) -> str:
+        places = "at=base extent=12in", "extent=0.5m", "at=top extent=2ft side=both", "side=both"
+        loss = self.some(0.25, *losses)
+        lean = self.some(0.06, "lean=1in", "lean=20mm axis=x")
+        return loss + (loss and self.some(0.5, *places)) + lean
 
     def steel(self) -> tuple[str, str, float, float]:
         shape = self.choice(("i", "i", "box", "tube", "angle", "channel", "tee"))
@@ -101,9 +111,8 @@ class Commands(random.Random):
         keys += self.some(
             0.35, "ex=1in", "ey=0.4in", "Mx=4500lb-in", "My=0.2kNm ex=20mm", "bow=1/2in"
         )
-        keys += self.some(
-            0.25, "loss=0.5in", "loss=1/4in", "plies=3 fastening=nailed", "plies=2 fastening=bolted"
-        )
+        keys += self.some(0.12, "plies=3 fastening=nailed", "plies=2 fastening=bolted")
+        keys += self.damage("loss=0.5in", "loss=1/4in", "shell=1.2in", "loss=5mm split=2in")
         return self.choice(names("wood")[:50]), keys, 12, 25
 
     def frp(self) -> tuple[str, str, float, float]:
@@ -117,7 +126,7 @@ class Commands(random.Random):
             keys += self.some(
                 0.6, "ey=0.5in", "My=0.4kNm", "w=50lb/ft", "bow=6mm", "method=barbero c=0.84"
             )
-        return name, keys + self.some(0.2, "loss=0.03in", "loss=1mm"), 8, 25
+        return name, keys + self.damage("loss=0.03in", "loss=1mm"), 8, 25
 
     def measured(self) -> tuple[str, str, float, float]:
         d, b, t = self.number(5, 14), self.number(3, 9), self.number(0.12, 0.6, 3)
@@ -168,6 +177,7 @@ class Commands(random.Random):
         depth, stamp = self.choice((6, 8, 10, 12)), "species=DFL grade=No1"
         return self.choice((
             f"maxlen {section}{keys}{self.loads(load / 3)}",
+            f"fix {section}{self.lengths(length)}{keys}{self.loads(load)}",
             f"table {section}{keys} from=2ft to={length}ft step=1m",
             f"size W{depth}{self.lengths(20)}{self.loads(300)}{self.steel_keys('i')}",
             f"size {self.choice(('pipe', 'HSS6', 'C', 'L4 angle=planar'))} L=7ft{self.loads(60)}",

@@ -11,7 +11,7 @@ from tools.compile_firmware import PACKAGE, ROOT, compile_firmware, compile_modu
 
 HEAP_BUDGET = "208k"  # on 64 bits, for 150 KB on a board
 # In which the soak finds no fault: as the firmware is, and padded to twice version 1.0.0.
-SMALLEST_HEAP, SMALLEST_PADDED_HEAP = "224k", "272k"
+SMALLEST_HEAP, SMALLEST_PADDED_HEAP = "272k", "336k"
 
 
 def micropython() -> str:

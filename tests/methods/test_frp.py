@@ -142,7 +142,7 @@ def test_an_unloaded_cantilever_deflects_as_a_beam():
     [
         ("check B3x1/4 L=5 FS=0.9", ("out-of-range", "FS")),
         ("check B3x1/4 L=5 temp=201 heat=yuan", ("out-of-scope", "temp")),
-        ("check B3x1/4 L=5 bow=0.2", ("out-of-scope", "bow")),
+        ("check B3x1/4 L=5 ey=0.2", ("out-of-scope", "ey")),
         ("check W6x3/8 L=5 ex=1", ("out-of-scope", "ex")),
         ("check W6x3/8 L=5 ey=3", ("out-of-scope", "ey")),
         ("check W6x3/8 L=5 ey=1 My=1", ("out-of-scope", "ey")),

@@ -146,8 +146,6 @@ def test_properties_hold_on_seeded_columns():
         (f"6x6 {DFL2} L=8 method=nds97 ex=1", ("out-of-scope", "ex")),
         (f"2x6 {DFL2} L=8 plies=3 fastening=nailed ex=1", ("out-of-scope", "plies")),
         (f"2x6 {DFL2} L=8 plies=3", ("missing", "fastening")),
-        ("round material=wood d=8 Fc=900 E=1e6 L=8 ey=1", ("out-of-scope", "ey")),
-        ("6x6 Fc=900 E=1e6 L=8 ey=1", ("missing", "Fb")),
         ("6x6 Fc=1000 E=1e6 Emin=580000 L=8", ("conflict", "Emin")),
         ("6x6 grade=Comb2 L=8", ("conflict", "grade")),
         ("6x6 Fc=900 E=1600 L=8", ("out-of-range", "E")),

@@ -42,7 +42,9 @@ def test_version_1_samples_open_whole(disk):
         "rust at the base, ½ in pits",
         "",
     ]
-    assert {each.finding for each in records.verify(Log(str(disk)).lines())} == {"agrees"}
+    sound, worn, wood = (each.finding for each in records.verify(Log(str(disk)).lines()))
+    assert sound == wood == "agrees"
+    assert worn.startswith("DIFFERS: stored 81.63 fail")  # its loss is now taken as uneven
     settings = ask("set")
     assert (settings["units"], settings["backlight"], settings["sleep"]) == ("si", 10, 600)
     ask(CHECK)

@@ -49,6 +49,7 @@ def test_journey_under_micropython(name, compiled, disk):
         ("frp-bending", "WF152x152x6.35 L=6 load=2 w=0.05"),
         ("measured", "i material=steel d=8 bf=8 tf=1/2 tw=5/16 L=12 load=150"),
         ("inspection", "W8x31 L=14 load=95 loss=1/8 bow=3/8"),
+        ("rusted-base", "W8x31 L=18 load=100 loss=1/8 at=base extent=12"),
     ],
 )
 def test_the_recorded_verdict_is_the_consoles(name, line):
@@ -104,10 +105,18 @@ def test_a_search_shows_progress_and_can_be_cancelled(hands):
 
 
 def test_a_change_of_basis_asks_again_for_the_load_and_the_moment(hands):
-    hands.press(STEEL + "D1 BBBBB 2 50# AAAAA 2 2")
+    hands.press(STEEL + "D1 BBBBBBB 3 50# AAAAAAA 2 2")
     assert hands.screen()[:2] == ["Load, factored      ", ">_kip               "]
     hands.press("450#")
     assert hands.screen()[:2] == ["Moment x, factored  ", ">_kip-ft            "]
     hands.press("80# #")
     expected = ask("check W12x96 L=15 load=450 Mx=80 method=lrfd")["capacity"]
     assert hands.screen()[0].startswith(f"PASS {expected} kip")
+
+
+def test_size_keeps_every_input_of_the_check(hands):
+    hands.press(JOURNEYS["rusted-base"].removesuffix(" B B") + " D 2 2")
+    lightest = ask("size W L=18 load=100 loss=1/8 at=base extent=12")["options"][0]
+    assert any(lightest["section"] in row for row in hands.screen())
+    hands.press("1")
+    assert hands.screen()[0].startswith(f"PASS {lightest['capacity']} kip")

@@ -47,8 +47,9 @@ def _hollowed(found: "Found", given: "Given") -> "Found":
     core = measured(solid.material, solid.shape, solid.d - 2 * shell, solid.b - 2 * shell, 0, 0)
     s = solid.copy()
     s.A, s.Ix, s.Iy = s.A - core.A, s.Ix - core.Ix, s.Iy - core.Iy
-    s.rx, s.ry = sqrt(s.Ix / s.A), sqrt(s.Iy / s.A)
-    s.hollowing = s.rx / solid.rx, s.ry / solid.ry
+    area_left = s.A / solid.A
+    s.hollowing = sqrt(s.Ix / solid.Ix / area_left), sqrt(s.Iy / solid.Iy / area_left)
+    s.rx, s.ry = s.rx * s.hollowing[0], s.ry * s.hollowing[1]
     hollowed = found.with_section(s)
     if given.get("side") != "both":
         hollowed.add_unevenness(core.A / solid.A)

@@ -18,7 +18,7 @@ def show(context: "Context", form: Form) -> "Job":
         if not choices:
             return Tell("No simple remedy. %sShore it. Press #" % repair, BACK)
         return Tell(
-            repair + "Braces must stop twist. They and repairs need an engineer's design. Press #",
+            repair + "An engineer must design repairs, and braces, which must stop twist. Press #",
             Instead("remedies", choices),
         )
 
