@@ -26,6 +26,7 @@ lint: .venv/has-dev
 	$(BIN)/lint-imports
 	$(BIN)/mypy
 	for board in boards/*/board.py; do $(BIN)/mypy $$board || exit 1; done
+	cd tools/rp2040 && npm install --silent && npm run --silent lint
 
 deploy: .venv/has-board
 	$(BIN)/python -m tools.deploy --board $(BOARD) $(if $(PORT),--port $(PORT))

@@ -28,7 +28,7 @@ STRIP = """async (frames) => {
   }
 }"""
 # For each picture, the places in its journey after which the screen is shown.
-SHOWN = {"first-check": (1, 2, 4, 5, 6, 7), "inspection": (7, 8, 11, 18, 22, 25)}
+SHOWN = {"first-check": (1, 2, 4, 5, 6, 7), "inspection": (7, 8, 11, 24, 27, 29)}
 
 
 def play(script: str) -> str:

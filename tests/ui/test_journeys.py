@@ -48,7 +48,7 @@ def test_journey_under_micropython(name, compiled, disk):
         ("frp", "B3x1/4 L=5 load=8"),
         ("frp-bending", "WF152x152x6.35 L=6 load=2 w=0.05"),
         ("measured", "i material=steel d=8 bf=8 tf=1/2 tw=5/16 L=12 load=150"),
-        ("inspection", "W8x31 L=14 load=95 loss=1/8 bow=3/8"),
+        ("inspection", "W8x31 L=14 load=105 loss=1/8 bow=3/8 at=base extent=12"),
         ("rusted-base", "W8x31 L=18 load=100 loss=1/8 at=base extent=12"),
     ],
 )

@@ -36,7 +36,7 @@ def remedy_text(remedy: "Remedy", units: "Units") -> str:
     if remedy.kind == "shed":
         return "Shed " + units.show(remedy.amount, "force")
     if remedy.kind == "replace":
-        return "Replace it with " + remedy.request.subject
+        return "Replace it with a new " + remedy.request.subject
     if remedy.kind == "repair":
         return "Repair it to as new"
     braces, axis = remedy.braces, remedy.axis()
