@@ -94,7 +94,9 @@ def test_a_method_dropped_in_as_one_folder_is_reached_from_everywhere(
     assert "Toy Code 1" in topic["lines"][0] and "method=toy" in str(selftest["cases"])
 
     # More, Method, toy; the load again, now factored; then its own input, last of the rarer ones.
-    screens = strut_with("-m", "host_sim", "sim", "--keys", "118#31#10#50# D1 2 6 70# BBBBBB 1 *25# #")
+    screens = strut_with(
+        "-m", "host_sim", "sim", "--keys", "118#31#10#50# D1 2 6 70# BBBBBB 2 *25# #"
+    )
     assert "|PASS 82.17 kip   TOY|" in screens
 
     (tmp_path / "s.csv").write_text("Section,L,Method,Share of squash,Load\nW8x31,10,toy,0.25,90\n")

@@ -185,11 +185,16 @@ def warning_objects(result: "Result", units: "Units") -> list[Plain]:
     ]
 
 
-def check_values(section: "Section", given: "Given", units: "Units") -> Answer:
-    """For inputs that are already values, in the core's units. Raises Refusal."""
+def _column_to_check(section: "Section", given: "Given") -> "Column":
     column = column_for(section, given)
     if "lean" in given and given["lean"] > column.height() > 0:  # a search may try such a length
         raise Refusal("lean-past-length", "lean")
+    return column
+
+
+def check_values(section: "Section", given: "Given", units: "Units") -> Answer:
+    """For inputs that are already values, in the core's units. Raises Refusal."""
+    column = _column_to_check(section, given)
     return answer_to(column, rate_column(column), units)
 
 
@@ -205,7 +210,7 @@ def answer_to(column: "Column", result: "Result", units: "Units") -> Answer:
 
 
 def check_request(request: "Request") -> Answer:
-    section, given = request.read_with_section()
-    answer = check_values(section, given, request.units)
+    column = _column_to_check(*request.read_with_section())
+    answer = answer_to(column, rate_column(column), request.units)
     answer.request = request
     return answer

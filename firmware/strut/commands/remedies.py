@@ -1,6 +1,5 @@
 """What would make a failing column pass. Each remedy is a request for a check that passes."""
 
-from strut.commands.answer import check_request
 from strut.commands.request import Request
 from strut.commands.values import LOADS
 from strut.declared.inputs import input_named
@@ -49,10 +48,6 @@ class Remedy:
         request = self.request
         pairs = request.pairs + [("units", request.units.system)] * ("units" not in request.texts)
         return "check %s %s" % (request.subject, " ".join(["%s=%s" % pair for pair in pairs]))
-
-    def answer(self) -> "Answer":
-        """Worked out when it is wanted, so that only one is held."""
-        return check_request(self.request)
 
 
 class Remedies:

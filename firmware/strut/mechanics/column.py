@@ -53,8 +53,8 @@ class Column:
         self.section, self.method = section, method
         self.given, self.defaults = given, defaults
         self.assumed: list[tuple[str, Any]] = []
-        self.Lx, self.KLx = self.span(self.length_key("x"), self.factor_key("x"))
-        self.Ly, self.KLy = self.span(self.length_key("y"), self.factor_key("y"))
+        self.Lx, self.Kx, self.KLx = self.span(self.length_key("x"), self.factor_key("x"))
+        self.Ly, self.Ky, self.KLy = self.span(self.length_key("y"), self.factor_key("y"))
         self.is_shorter_about_y = self.KLy < self.KLx  # before any scaling
 
     def copy(self) -> "Column":
@@ -79,7 +79,10 @@ class Column:
     def value(self, name: "Name") -> "Any":
         if name in self.given:
             return self.given[name]
-        return self.assume(name, self.defaults[name])
+        default = name, self.defaults[name]
+        if default not in self.assumed:
+            self.assumed.append(default)
+        return default[1]
 
     def assume(self, name: "Name", value: "Any") -> "Any":
         if (name, value) not in self.assumed:
@@ -119,8 +122,8 @@ class Column:
         """The key to blame when the column is too long in this mode."""
         return self.length_key("x" if mode == "flexural-x" else "y")
 
-    def span(self, length_key: "Name", factor_key: "Name") -> tuple[float, float]:
-        """The longest segment, and the longest effective length."""
+    def span(self, length_key: "Name", factor_key: "Name") -> tuple[float, float, float]:
+        """The greatest L, K and K L among the segments."""
         given = self.given
         if length_key not in given:
             raise Refusal("no-length", "Ly" if "Lx" in given else "Lx" if "Ly" in given else "L")
@@ -129,10 +132,11 @@ class Column:
             K, longest = self._factor(ends[0]), max(lengths)
             if K < 1 and len(lengths) > 1:
                 raise Refusal("one-k-for-segments", factor_key)
-            return longest, K * longest
+            return longest, K, K * longest
         if len(ends) != len(lengths):
             raise Refusal("segment-count", factor_key, len(ends), length_key, len(lengths))
-        return max(lengths), max([self._factor(each) * L for each, L in zip(ends, lengths)])
+        factors = [self._factor(each) for each in ends]
+        return max(lengths), max(factors), max([K * L for K, L in zip(factors, lengths)])
 
     def _factor(self, ends: "Any") -> float:
         if ends == "pinned-sway" and self.section.material == "wood":
@@ -142,8 +146,9 @@ class Column:
 
     def greatest_factor(self, axis: str) -> float:
         """The greatest K among an axis's segments."""
-        ends = self.value(self.factor_key(axis))
-        return self._factor(ends[0]) if len(ends) == 1 else max(map(self._factor, ends))
+        if axis == "z":
+            return max(map(self._factor, self.value(self.factor_key(axis))))
+        return self.Kx if axis == "x" else self.Ky
 
     def sways(self, axis: str) -> bool:
         return exceeds(self.greatest_factor(axis), 1)

@@ -32,8 +32,8 @@ class Twist:
                 ends = column.assume("Kz", column.value(factor_key))
                 if len(ends) not in (1, len(given["Lz"])):
                     raise Refusal("no-twist-factor", "Kz")
-            self.Lz, self.Lcz = column.span(length_key, factor_key)
-            self.sways = column.sways(factor_axis)
+            self.Lz, K, self.Lcz = column.span(length_key, factor_key)
+            self.sways = exceeds(K, 1)
         scale = column.scales[1]
         self.Lz, self.Lcz = scale * self.Lz, scale * self.Lcz
         # Some of the y braces let it twist.

@@ -43,26 +43,22 @@ def find_what_it_hangs_on(column: "Column", result: "Result") -> None:
     concentric = result.mode != "beam-column"
     if not made or (concentric and (result.demand or 0.0) <= keeps * result.capacity):
         return
-    for each in made:
-        _try([each], column, result)
-    if len(made) > 1 and not result.hangs_on:
-        _try(made, column, result)
-
-
-def _try(assumptions: list[Assumption], column: "Column", result: "Result") -> None:
-    given = dict(column.given)
-    for each in assumptions:
-        given[each.input] = each.worse(column)
-    capacity: float | None = None  # if the method would refuse it
-    try:
-        trial = column.variant(column.section, given)
-        trial.verdict_only = True
-        if worst_case(trial, method_of(column), False).passes():
+    groups = [[each] for each in made] + [made] * (len(made) > 1)
+    for group in groups:
+        together = len(group) > 1
+        if together and result.hangs_on:
             return
-        trial.verdict_only = False
-        capacity = worst_case(trial, method_of(column), False).capacity
-    except Refusal:
-        pass
-    together = len(assumptions) > 1
-    for each in assumptions:
-        result.hangs_on += ((each.name, each.input, given[each.input], capacity, together),)
+        given = dict(column.given)
+        given.update([(each.input, each.worse(column)) for each in group])
+        capacity: float | None = None  # if the method would refuse it
+        try:
+            trial = column.variant(column.section, given)
+            trial.verdict_only = True
+            if worst_case(trial, method_of(column), False).passes():
+                continue
+            trial.verdict_only = False
+            capacity = worst_case(trial, method_of(column), False).capacity
+        except Refusal:
+            pass
+        for each in group:
+            result.hangs_on += ((each.name, each.input, given[each.input], capacity, together),)

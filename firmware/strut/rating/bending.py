@@ -14,31 +14,21 @@ if TYPE_CHECKING:
 
 def rate_section(column: "Column", s: "Section", method: "Method", result: "Result") -> None:
     damage_bends = column.added != (0.0, 0.0)
-    if not (damage_bends or column.has_any(ABOUT_AN_AXIS)):
+    is_bent = damage_bends or column.has_any(ABOUT_AN_AXIS)
+    has_rule = is_bent and bool(method.bends & shape_named(s.shape).bit) and s.pieces == 1
+    if not is_bent or (has_rule and not damage_bends):
         by_own_rules(column, s, method, result)
         return
-    has_rule = method.bends & shape_named(s.shape).bit and s.pieces == 1
-    if has_rule and not damage_bends:
-        by_own_rules(column, s, method, result)
-    elif not (has_rule and _own_rules_take_damage(column, s, method, result)):
-        from strut.rating.general_bending import by_general_rule
+    if has_rule and "fitted_bending" not in method.traits:
+        warnings, steps = result.warnings[:], result.steps and result.steps[:]
+        try:
+            by_own_rules(column, s, method, result)
+            return
+        except Refusal:  # what damage adds is never refused
+            result.warnings, result.steps = warnings, steps
+    from strut.rating.general_bending import by_general_rule
 
-        by_general_rule(column, s, method, result, by_own_rules, bool(has_rule))
-
-
-def _own_rules_take_damage(
-    column: "Column", s: "Section", method: "Method", result: "Result"
-) -> bool:
-    """False, with the result as it was, if they would refuse it."""
-    if "fitted_bending" in method.traits:
-        return False
-    warnings, steps = result.warnings[:], result.steps and result.steps[:]
-    try:
-        by_own_rules(column, s, method, result)
-    except Refusal:
-        result.warnings, result.steps = warnings, steps
-        return False
-    return True
+    by_general_rule(column, s, method, result, by_own_rules, has_rule)
 
 
 def by_own_rules(column: "Column", s: "Section", method: "Method", result: "Result") -> None:

@@ -1,5 +1,6 @@
 """Remedies in words, each above the check that shows it."""
 
+from strut.commands.answer import check_request
 from strut.commands.text.check import condition_lines, force_text, note_lines, summary_lines
 from strut.quantities.text import ascii_only
 
@@ -21,7 +22,7 @@ def lines(fixes: "Fixes") -> "Iterator[str]":
         return
     yield "Any one of these would make it pass:" if found else "No simple remedy was found."
     for place, remedy in enumerate(found, 1):
-        answer = remedy.answer()
+        answer = check_request(remedy.request)  # worked out now, so that only one is held
         carries = force_text(answer, answer.result.capacity)
         yield "%d. %s: it may then carry %s" % (place, remedy_text(remedy, answer.units), carries)
         for line in condition_lines(answer):

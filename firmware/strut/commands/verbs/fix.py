@@ -10,14 +10,15 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable
 
+    from strut.commands.answer import Answer
     from strut.commands.outcome import Fields
     from strut.commands.request import Request
     from strut.commands.session import Session
 
 
 class Fixes(Outcome):
-    def __init__(self, request: "Request") -> None:
-        self.answer = answer = check_request(request)
+    def __init__(self, answer: "Answer") -> None:
+        self.answer = answer
         if not answer.verdict:
             require_verdict(answer.material, answer.column.given)
         self.failed, self.remedies = answer.failed, Remedies(answer)
@@ -59,9 +60,9 @@ class Fixes(Outcome):
             ]
         elif remedy.kind == "replace":
             fields.append(("section", remedy.request.subject))
-        fields += [("command", remedy.command()), ("check", remedy.answer().nested())]
+        fields += [("command", remedy.command()), ("check", check_request(remedy.request).nested())]
         return Plain(*fields)
 
 
 def run(request: "Request", _: "Session") -> Fixes:
-    return Fixes(request)
+    return Fixes(check_request(request))

@@ -37,12 +37,12 @@ class Run:
         self.on_shift = on_shift
         self.working: Sequence[tuple[str, float, str]] = ()
 
-    def rate(self, method: "Method", crook: "Pair", shift: "Pair", result: Result) -> None:
+    def turn(self, crook: "Pair", shift: "Pair", result: Result) -> None:
+        """So that the damage faces one way."""
         on_x, on_y = self.on_shift
         self.column.added = crook[0] + on_x * shift[0], crook[1] + on_y * shift[1]
         if result.steps is not None:
             self._show_working(crook, shift, result)
-        rate_section(self.column, self.section, method, result)
 
     def _show_working(self, crook: "Pair", shift: "Pair", result: Result) -> None:
         s, total = self.section, "added-zone" if self.name == "zone" else "added-member"
@@ -79,7 +79,8 @@ def rate_as_found(column: "Column", method: "Method", with_working: bool) -> Res
                 if worst and not with_working:
                     run.column.ceiling = worst[1].capacity
                 result, label = _noted(notes, column, with_working), (run.name, tried)
-                run.rate(method, crook, shift, result)
+                run.turn(crook, shift, result)
+                rate_section(run.column, run.section, method, result)
                 if column.verdict_only and not result.passes():
                     return result
                 capacities.append((label, result.capacity))
