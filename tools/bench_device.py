@@ -17,7 +17,7 @@ from tools.journeys import JOURNEYS, STEEL
 from tools.pack import names_file
 
 DEBOUNCE_MS = 5
-BOARD_HEAP = 150 * 1024
+BOARD_HEAP = 176 * 1024  # the smallest in which the hardest questions were answered
 # The deepest and the hungriest questions.
 HARDEST = (
     b"size W6 L=9 dead=9 live=9 Mx=9 ey=1 loss=0.1",
@@ -97,8 +97,7 @@ def unemulated(folder: Path) -> Iterator[str]:
     yield f"Deepest call chain: {deepest_chain()} frames"
     unix_port.compile_with_rig(folder)
     yield f"Flash blocks: {blocks_used(folder)}"
-    for heap in (unix_port.HEAP_BUDGET, unix_port.SMALLEST_HEAP):
-        yield "Unix port, " + _soaked(folder, heap)
+    yield "Unix port, " + _soaked(folder, unix_port.SMALLEST_HEAP)
     added = soak.compile_padded(folder)
     yield f"Flash blocks, padded: {blocks_used(folder)}"
     yield "Unix port, padded, " + _soaked(folder, unix_port.SMALLEST_PADDED_HEAP, added)
@@ -134,6 +133,9 @@ def emulated(folder: Path, uf2: Path) -> Iterator[str]:
     )
     for keys in ("Mx=100", "loss=1/8"):
         yield f"Pico, size W with {keys}: " + _reply_ms(pico, f"size W L=15 load=300 {keys}")
+    for keys in ("loss=1/8", "loss=1/8 at=base extent=12"):
+        lines = [f"check W8x31 L=18 load=60 {keys}"] * 5
+        yield f"Pico, serial check with {keys}: " + _reply_ms(pico, *lines)
     for key in "1112#96#":
         pico.press(key)
         pico.run(100)

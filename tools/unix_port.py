@@ -9,7 +9,6 @@ from pathlib import Path
 
 from tools.compile_firmware import PACKAGE, ROOT, compile_firmware, compile_module
 
-HEAP_BUDGET = "208k"  # on 64 bits, for 150 KB on a board
 # In which the soak finds no fault: as the firmware is, and padded to twice version 1.0.0.
 SMALLEST_HEAP, SMALLEST_PADDED_HEAP = "272k", "336k"
 

@@ -78,7 +78,7 @@ class Cable(serial.SerialBase):
         return data
 
 
-def test_the_hardest_questions_in_the_heap_budget_and_the_picos_stack(firmware, hands):
+def test_the_hardest_questions_in_the_smallest_heap_and_the_picos_stack(firmware, hands):
     hold_heap_to(BOARD_HEAP, firmware)
     pico = power_on(disk_holding(firmware))
     for key in "118#31#9#95#D1B1*1##D21":  # a worn W8x31, and then its longest length

@@ -45,7 +45,8 @@ def _properties(
         raise Refusal("e-unused", "E")
     GA, Mcr = given.get("GA", new.GA), given.get("Mcr", new.Mcr)
     if s is not new:  # scale by what the plates have lost
-        was, now = [measured("frp", "i", each.d, each.b, each.tf, each.tw) for each in (new, s)]
+        was = measured("frp", "i", new.d, new.b, new.tf, new.tw)
+        now = measured("frp", "i", s.d, s.b, s.tf, s.tw)
         now.b_as_new = s.b_as_new
         E = given["E"] if "E" in given else column.defaults["E"]
         local = _short_column_load(now, E) / _short_column_load(was, E)
