@@ -17,7 +17,7 @@ from tools.journeys import JOURNEYS, STEEL
 from tools.pack import names_file
 
 DEBOUNCE_MS = 5
-BOARD_HEAP = 176 * 1024  # the smallest in which the hardest questions were answered
+BOARD_HEAP = 184 * 1024  # the smallest in which the hardest questions were answered
 # The deepest and the hungriest questions.
 HARDEST = (
     b"size W6 L=9 dead=9 live=9 Mx=9 ey=1 loss=0.1",

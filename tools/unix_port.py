@@ -10,7 +10,7 @@ from pathlib import Path
 from tools.compile_firmware import PACKAGE, ROOT, compile_firmware, compile_module
 
 # In which the soak finds no fault: as the firmware is, and padded to twice version 1.0.0.
-SMALLEST_HEAP, SMALLEST_PADDED_HEAP = "272k", "336k"
+SMALLEST_HEAP, SMALLEST_PADDED_HEAP = "288k", "352k"
 
 
 def micropython() -> str:

@@ -52,8 +52,8 @@ def kips(Fc, Emin, b, d, L, c=0.8):
         ("4x10 species=SP grade=#1", 1450, 580e3, 3.5, 9.25),
         ("4x16 species=SP grade=No2", 1250 * 0.9, 510e3, 3.5, 15.25),
         ("4x4 Fc=1000 E=1.6e6", 1000, 0.3653 * 1.6e6, 3.5, 3.5),
-        (f"6x6 {DFL2} b=3.5 d=3.5", 700, 470e3, 3.5, 3.5),
-        (f"6x6 {DFL2} loss=0.5", 700, 470e3, 5, 5),
+        (f"6x6 {DFL2} b=3.5 d=3.5 side=both", 700, 470e3, 3.5, 3.5),
+        (f"6x6 {DFL2} loss=0.5 side=both", 700, 470e3, 5, 5),
     ],
 )
 def test_adjustment_factors(line, Fc, Emin, b, d):

@@ -81,11 +81,11 @@ class Cable(serial.SerialBase):
 def test_the_hardest_questions_in_the_smallest_heap_and_the_picos_stack(firmware, hands):
     hold_heap_to(BOARD_HEAP, firmware)
     pico = power_on(disk_holding(firmware))
-    for key in "118#31#9#95#D1B1*1##D21":  # a worn W8x31, and then its longest length
+    for key in "118#31#18#120#D1B11A8#B11212#B22##3#":  # a rusted, holed W8x31, and its remedies
         hands.press(key)
         pico.press(key)
-        pico.run_until(lambda: pico.display.text() == hands.screen(), 20_000)
-    assert pico.shows("Passes up to")
+        pico.run_until(lambda: pico.display.text() == hands.screen(), 40_000)
+    assert pico.shows("Any one passes")
     for line in HARDEST:
         agree(pico, line)
     assert pico.stack_spare() > 256  # the margin that MicroPython itself keeps for interrupts

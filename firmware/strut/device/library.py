@@ -29,6 +29,10 @@ def export(package: "dict[str, Any]", name: str) -> "Any":
 def _with_room(question: "Callable[..., Any]") -> "Callable[..., Any]":
     def ask(*arguments: "Any", **inputs: "Any") -> "Any":
         loader.make_room(False)
+        try:
+            return question(*arguments, **inputs)
+        except MemoryError:  # a long reply needs one unbroken block
+            loader.let_go()
         return question(*arguments, **inputs)
 
     return ask

@@ -17,11 +17,11 @@ if TYPE_CHECKING:
 
 MANAGED = hasattr(gc, "mem_free")  # CPython looks after itself
 # The most that one question loads and uses, with a margin. Objects are larger on 64 bits.
-ROOM = 68000 if sys.maxsize > 1 << 32 else 44000
+ROOM = 90000 if sys.maxsize > 1 << 32 else 58000
 LARGEST_BLOCK = 3072  # that a question asks for in one piece
-SMALL_HEAP = 4 * ROOM  # free at start-up
+SMALL_HEAP = 3 * ROOM  # free at start-up
 SMALL_HEAP_GARBAGE, NO_LIMIT = 8192, -1  # between collections
-LAST_CALL_FOR_NAMES = 5 * ROOM // 2  # free; enough for garbage, a question's code and the pool
+LAST_CALL_FOR_NAMES = 2 * ROOM  # free; enough for garbage, a question's code and the pool
 
 
 def load(name: str) -> "Any":
@@ -44,7 +44,7 @@ class Loader:
             names.intern_all()
         elif MANAGED and names.need_large_pool():
             # Names slow every check, so they wait. Till then the top of the heap is kept whole.
-            _limit_garbage(ROOM)
+            _limit_garbage(3 * ROOM // 4)
             self.pool_to_open = True
 
     def finish_start_up(self) -> None:
@@ -61,7 +61,7 @@ class Loader:
             self.in_use = set(sys.modules)
         elif self.in_use and not midway:
             self.in_use, self.dropped_midway = set(), set()
-        room = ROOM // 2 if midway else ROOM
+        room = ROOM // 3 if midway else ROOM
         if len(sys.modules) == self.counted and room <= self.room_sought:
             return  # counting is slow, so only a load prompts it
         if self.running() and not midway:  # the keypad and the console have a question each
