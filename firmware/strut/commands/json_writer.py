@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from typing import Any
 
 PIECE_CHARACTERS = 256  # of values, so that a long list is sent as it is made, in little RAM
+MOST_PARTS = 110  # a list doubles as it grows, and a crumbled heap may have no block for that
 
 
 def json_pieces(outcome: Outcome, ok: bool = True) -> "Iterator[str]":
@@ -34,7 +35,7 @@ def json_pieces(outcome: Outcome, ok: bool = True) -> "Iterator[str]":
                 break
             parts += text
             separator, size = ",", size + sum(map(len, text))
-            if size > PIECE_CHARACTERS:
+            if size > PIECE_CHARACTERS or len(parts) > MOST_PARTS:
                 yield "".join(parts)
                 parts, size = [], 0
         else:
