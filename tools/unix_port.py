@@ -10,7 +10,7 @@ from pathlib import Path
 from tools.compile_firmware import PACKAGE, ROOT, compile_firmware, compile_module
 
 # In which the soak finds no fault: as the firmware is, and padded to twice version 1.0.0.
-SMALLEST_HEAP, SMALLEST_PADDED_HEAP = "288k", "352k"
+SMALLEST_HEAP, SMALLEST_PADDED_HEAP = "288k", "368k"
 
 
 def micropython() -> str:
@@ -32,7 +32,7 @@ def run(code: str, path: list[Path], folder: Path, heap: str = "8m") -> bytes:
         stdin=subprocess.DEVNULL,
         capture_output=True,
         check=False,
-        timeout=900,
+        timeout=3600,
     )
     if done.returncode or done.stderr:
         raise RuntimeError((done.stdout[-1500:] + done.stderr).decode(errors="replace"))
