@@ -132,14 +132,15 @@ def emulated(folder: Path, uf2: Path) -> Iterator[str]:
         pico, *(f"size W L=15 load={load}" for load in (30, 300, 3000))
     )
     for keys in ("Mx=100", "loss=1/8"):
-        yield f"Pico, size W with {keys}: " + _reply_ms(pico, f"size W L=15 load=300 {keys}")
+        lines = [f"size W L=15 load=300 {keys}"] * 3
+        yield f"Pico, size W with {keys}: " + _reply_ms(pico, *lines)
     for keys in ("loss=1/8", "loss=1/8 at=base extent=12"):
         lines = [f"check W8x31 L=18 load=60 {keys}"] * 5
         yield f"Pico, serial check with {keys}: " + _reply_ms(pico, *lines)
     for key in "1112#96#":
         pico.press(key)
         pico.run(100)
-    assert pico.shows("Length"), pico.display.text()
+    pico.run_until(lambda: pico.shows("Length"))
     times = []
     for digit in "1234567":
         pico.run(100)

@@ -115,7 +115,9 @@ def test_the_working_gives_the_zone_as_it_is_done_by_hand():
     w = 2 * a * m * m
     Ie = 1 / ((1 - w) / 37.1 + w / steps["I1y"])
     assert steps["I1y"] == approx(37.1 * 0.31 / 0.435, rel=0.01)
-    assert [steps[name] for name in ("ay", "my", "wy", "Iey")] == approx([a, m, w, Ie], rel=1e-4)
+    assert [steps[name] for name in ("ay", "my, zone", "wy", "Iey")] == approx(
+        [a, m, w, Ie], rel=1e-4
+    )
     assert steps["factor on K Ly"] == approx(sqrt(37.1 / Ie), rel=1e-4)
     assert steps["governs: member, y"] == approx(107.3, rel=0.002)
 
