@@ -1,5 +1,8 @@
 """Strut, a column calculator. `check` and `run` work alike under CPython and MicroPython."""
 
+from strut.device.loader import loader  # first, as it prepares the heap for the rest
+
+# isort: split
 from strut.commands.answer import Answer, check_request
 from strut.commands.request import Request
 from strut.commands.session import VERSION, Session
@@ -16,6 +19,7 @@ __version__ = VERSION
 
 def check(section: str, **keys: "Any") -> Answer:
     """Check a column. Values are text with units, or bare numbers. Raises InputError."""
+    _make_room()
     pairs = [(key, _as_text(value)) for key, value in keys.items() if value is not None]
     pairs.sort()  # MicroPython keeps no order among keywords, and refusals must not differ
     request = Request("check", section, pairs)
@@ -27,7 +31,16 @@ def check(section: str, **keys: "Any") -> Answer:
 
 def run(line: str | bytes) -> str:
     """The reply to one command, without its last line break. Nothing is kept between calls."""
-    return Session().ask(line)[:-1]
+    _make_room()
+    pieces = Session().pieces(line) or ["\n"]
+    pieces[-1] = pieces[-1][:-1]
+    _make_room()  # a long reply needs one unbroken block
+    return "".join(pieces)
+
+
+def _make_room() -> None:
+    loader.finish_start_up()
+    loader.make_room(False)
 
 
 def _as_text(value: "Any") -> str:

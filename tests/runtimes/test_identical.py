@@ -67,6 +67,12 @@ def test_micropython_gives_the_same_bytes(form, reference, folder, compiled):
     assert float(capacity) == pytest.approx(764.19, rel=0.001)
 
 
+def test_the_library_manages_its_memory_from_loose_files_too(folder):
+    (folder / "commands").write_bytes(b"\n".join(COMMANDS[:400]) + b"\n")
+    output = unix_port.run(REPLAY, [ROOT / "firmware"], folder, "320k")
+    assert output.decode().split("\n~\n")[:-1] == [strut.run(line) for line in COMMANDS[:400]]
+
+
 def test_32_bit_floats_agree_to_the_last_digit(reference, folder):
     done = subprocess.run(
         [sys.executable, ROOT / "tests/float32.py", folder / "commands"],

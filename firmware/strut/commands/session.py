@@ -49,12 +49,15 @@ class Session:
         return outcome
 
     def ask(self, line: str | bytes) -> str:
+        return "".join(self.pieces(line))
+
+    def pieces(self, line: str | bytes) -> list[str]:
         if isinstance(line, str):
             try:
                 line = line.encode()
             except UnicodeError:  # a lone surrogate
                 line = b"\xff"
-        return "".join([piece for piece in self.reply(line) if isinstance(piece, str)])
+        return [piece for piece in self.reply(line) if isinstance(piece, str)]
 
     def wants_json(self, line: bytes) -> bool:
         """Judged from the raw bytes, so that even an unreadable line is refused in its format."""

@@ -4,7 +4,6 @@ from strut.device.loader import load, loader
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
     from typing import Any
 
 
@@ -17,22 +16,7 @@ def export(package: "dict[str, Any]", name: str) -> "Any":
     library = load("strut.__init__")
     if "__all__" not in package:
         for each in library.__all__:
-            value = getattr(library, each)
-            is_function = callable(value) and not isinstance(value, type)
-            package[each] = _with_room(value) if is_function else value
+            package[each] = getattr(library, each)
         package["__all__"] = library.__all__
-        loader.finish_start_up()
         loader.holders, loader.running = [library], bool  # the handheld has stopped, if it ran
     return getattr(library, name) if name not in package else package[name]
-
-
-def _with_room(question: "Callable[..., Any]") -> "Callable[..., Any]":
-    def ask(*arguments: "Any", **inputs: "Any") -> "Any":
-        loader.make_room(False)
-        try:
-            return question(*arguments, **inputs)
-        except MemoryError:  # a long reply needs one unbroken block
-            loader.let_go()
-        return question(*arguments, **inputs)
-
-    return ask

@@ -39,7 +39,9 @@ class Loader:
         self.dropped_midway: set[str] = set()
         self.counted, self.room_sought = 0, ROOM  # modules, and bytes sought, at the last count
         self.littered = self.pool_to_open = False
-        if MANAGED and _short_of(SMALL_HEAP):
+        # The pack collects before each load. Loose files do not, so a larger heap crumbles too.
+        is_packed = __file__.startswith("/pack/")
+        if MANAGED and _short_of(SMALL_HEAP if is_packed else 3 * SMALL_HEAP):
             _limit_garbage(SMALL_HEAP_GARBAGE)
             names.intern_all()
         elif MANAGED and names.need_large_pool():
