@@ -8,6 +8,7 @@ if TYPE_CHECKING:
 
 # Stands for the infinite buckling stress of a braced axis. Its square still fits a 32-bit float.
 RIGID = 1e12
+STEEP = 4  # a total this far over 1 is near buckling, where a chord is a poor guide
 
 
 def exceeds(value: float, limit: float) -> bool:
@@ -38,18 +39,30 @@ def line(full: float, reduced: float, value: float, start: float, end: float) ->
     return full - (full - reduced) * (value - start) / (end - start)
 
 
-def largest(holds: "Callable[[float], bool]", ceiling: float) -> float:
-    """The largest value up to the ceiling for which a condition holds; 0 if it never does."""
-    low, high = 0.0, ceiling
-    if holds(high):
+def largest_within_one(total: "Callable[[float], float]", ceiling: float) -> float:
+    """Up to the ceiling, the largest value at which a rising total is within 1; else 0.
+
+    By false position, in its Illinois form: an end that stays put twice has its weight halved.
+    """
+    low, high = ceiling * 1e-6, ceiling
+    over = total(high) - 1
+    if over <= 0:
         return high
-    if not holds(high * 1e-6):
-        return low
-    while True:
-        middle = (low + high) / 2
-        if not low < middle < high:  # no float is left between them
-            return low
-        if holds(middle):
-            low = middle
+    under = short = 1 - total(low)
+    if under < 0:
+        return 0.0
+    was_over = None
+    while 1 + short / 2 > 1:  # till the total is 1, as nearly as a float can tell
+        guess = low + (high - low) * under / (under + over)
+        if over > STEEP or not low < guess < high:
+            guess = (low + high) / 2
+        if not low < guess < high:  # no float is left between them
+            break
+        excess = total(guess) - 1
+        if excess > 0:
+            high, over, under = guess, excess, under / 2 if was_over else under
         else:
-            high = middle
+            low, under, over = guess, -excess, over / 2 if was_over is False else over
+            short = under
+        was_over = excess > 0
+    return low

@@ -1,6 +1,6 @@
 """What every method gives back. Warnings and steps are codes with numbers, not words."""
 
-from strut.mechanics.curves import RIGID, largest
+from strut.mechanics.curves import RIGID, largest_within_one
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -69,7 +69,7 @@ class Result:
         if column.ceiling < self.capacity and interaction(column.ceiling) <= 1:
             self.capacity = column.ceiling
             return
-        self.capacity = largest(lambda P: interaction(P) <= 1, self.capacity)
+        self.capacity = largest_within_one(interaction, self.capacity)
         total = interaction(self.step("P-at", self.capacity if load is None else load), self)
         if total >= RIGID:
             self.warn("buckled")

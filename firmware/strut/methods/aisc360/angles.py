@@ -3,7 +3,7 @@
 from math import sqrt
 
 from strut.materials.steel import E
-from strut.mechanics.curves import RIGID, euler_stress, exceeds, largest
+from strut.mechanics.curves import RIGID, euler_stress, exceeds
 from strut.mechanics.result import Result
 from strut.mechanics.twist import Twist
 from strut.methods.aisc360.buckling import twist_stiffness
@@ -12,6 +12,8 @@ from strut.refusal import Refusal
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
+
     from strut.mechanics.column import Column
     from strut.mechanics.section import Section
 
@@ -55,7 +57,7 @@ def _twisting_stress(column: "Column", s: "Section", result: Result) -> float:
         coupling = t * (w * (1 - z) * wo * wo + z * (1 - w) * zo * zo) / (ro * ro)
         return (1 - w) * (1 - z) * (1 - t) > coupling
 
-    return step("E4-4", largest(stable, min(Few, Fez, Fet)))
+    return step("E4-4", _largest(stable, min(Few, Fez, Fet)))
 
 
 def _connection(column: "Column") -> str:
@@ -100,3 +102,20 @@ def _one_leg_slenderness(column: "Column", s: "Section", result: Result) -> floa
     if column.limits_apply and exceeds(worst, ADVISED_SLENDERNESS):
         raise Refusal("one-leg-too-slender", column.length_key("y"), worst)
     return worst
+
+
+def _largest(holds: "Callable[[float], bool]", ceiling: float) -> float:
+    """The largest value up to the ceiling for which a condition holds; 0 if it never does."""
+    low, high = 0.0, ceiling
+    if holds(high):
+        return high
+    if not holds(high * 1e-6):
+        return low
+    while True:
+        middle = (low + high) / 2
+        if not low < middle < high:  # no float is left between them
+            return low
+        if holds(middle):
+            low = middle
+        else:
+            high = middle
