@@ -61,7 +61,7 @@ class Board:
     def __init__(self, folder, blocks):
         image = folder.with_suffix(".image")
         image.write_bytes(disk_holding(folder, blocks))
-        script = Path(__file__).with_name("unix_board.py")
+        script = Path(__file__).parents[1] / "unix/board_on_littlefs.py"
         self.process = subprocess.Popen(
             [unix_port.micropython(), "-X", "heapsize=64m", script, image],
             stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True,

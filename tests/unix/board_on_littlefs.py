@@ -8,35 +8,14 @@ import os
 import sys
 
 import vfs
+from flash_chip import Flash
 
-BLOCK = 4096
 disks = []  # never freed, as a file that was left open would outlive its disk
-
-
-class Flash:
-    def __init__(self, data):
-        self.data, self.cuts = bytearray(data), None
-
-    def readblocks(self, block, buffer, offset=0):
-        start = block * BLOCK + offset
-        buffer[:] = memoryview(self.data)[start : start + len(buffer)]
-
-    def writeblocks(self, block, buffer, offset=0):
-        start = block * BLOCK + offset
-        for length in (len(buffer) // 2, len(buffer)):  # cut before it, and half way through
-            if self.cuts is not None:
-                self.cuts.append(bytes(self.data))
-            self.data[start : start + length] = buffer[:length]
-
-    def ioctl(self, operation, block):
-        if operation == 6:
-            self.writeblocks(block, b"\xff" * BLOCK)
-        return {4: len(self.data) // BLOCK, 5: BLOCK}.get(operation, 0)
 
 
 def mount(flash):
     for point in ("/", "/pack"):
-        try:  # noqa: SIM105
+        try:
             vfs.umount(point)
         except OSError:
             pass
@@ -76,7 +55,7 @@ def soft_reset():
 def outcomes():
     """Of a cut at each write so far, and of a second cut while the next start finishes the job."""
     found = []
-    for image in [bytes(flash.data) if cut is None else cut for cut in flash.cuts + [None]]:  # noqa: RUF005
+    for image in [bytes(flash.data) if cut is None else cut for cut in flash.cuts + [None]]:
         outcome, second_cuts = power_on(image)
         assert all(power_on(second)[0] == outcome for second in second_cuts[::3])
         found.append(outcome)
